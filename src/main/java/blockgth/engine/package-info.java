@@ -1,0 +1,2 @@
+/** Public: Java driving MATLAB through the Engine API. */
+package blockgth.engine;

@@ -1,0 +1,2 @@
+/** Public: what every other package throws. */
+package blockgth.error;

@@ -1,0 +1,125 @@
+package blockgth.finite;
+
+import blockgth.linalg.Vectors;
+import blockgth.runtime.Progress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+
+/** Which states communicate, from the pattern of the transitions alone. */
+public final class ClosedClasses {
+  private static final int MOST_LISTED = 6;
+
+  private ClosedClasses() {}
+
+  /** Returns the closed classes, each in ascending order, ordered by their first state. */
+  public static List<int[]> of(Rates rates) {
+    int n = rates.size();
+    if (rates.isPlainlyIrreducible()) {
+      return Collections.singletonList(Vectors.range(0, n));
+    }
+    int[] component = components(rates);
+    boolean[] open = new boolean[n];
+    int[] sizes = new int[n];
+    for (int state = 0; state < n; state++) {
+      Progress.stopIfInterrupted();
+      sizes[component[state]]++;
+      for (int slot = 0; slot < rates.sourceSlots(state); slot++) {
+        int source = rates.source(state, slot);
+        if (source >= 0 && component[source] != component[state]) {
+          open[component[source]] = true;
+        }
+      }
+    }
+    List<int[]> classes = new ArrayList<>();
+    int[][] members = new int[n][];
+    for (int state = 0; state < n; state++) {
+      int own = component[state];
+      if (!open[own]) {
+        if (members[own] == null) {
+          members[own] = new int[sizes[own]];
+          classes.add(members[own]);
+        }
+        members[own][members[own].length - sizes[own]--] = state;
+      }
+    }
+    return classes;
+  }
+
+  /** Returns the given states and all from which the chain can get to one of them. */
+  public static BitSet reaching(Rates rates, int... states) {
+    BitSet found = new BitSet(rates.size());
+    int[] queue = Arrays.copyOf(states, rates.size());
+    int count = states.length;
+    Arrays.stream(states).forEach(found::set);
+    for (int head = 0; head < count && count < queue.length; head++) {
+      Progress.stopIfInterrupted();
+      for (int slot = 0; slot < rates.sourceSlots(queue[head]); slot++) {
+        int source = rates.source(queue[head], slot);
+        if (source >= 0 && !found.get(source)) {
+          found.set(source);
+          queue[count++] = source;
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Lists classes for a message, with states counted from 1. */
+  static String describe(List<int[]> classes) {
+    StringBuilder text = new StringBuilder();
+    for (int[] states : classes.subList(0, Math.min(MOST_LISTED, classes.size()))) {
+      text.append(text.length() > 0 ? ", [" : "[");
+      for (int i = 0; i < Math.min(MOST_LISTED, states.length); i++) {
+        text.append(i > 0 ? " " : "").append(states[i] + 1);
+      }
+      text.append(states.length > MOST_LISTED ? " ...]" : "]");
+    }
+    return text.append(classes.size() > MOST_LISTED ? ", ..." : "").toString();
+  }
+
+  /** Tarjan's strongly connected components, with its own stack since paths can be long. */
+  private static int[] components(Rates rates) {
+    int n = rates.size();
+    int[] component = new int[n];
+    Arrays.fill(component, -1);
+    int[] visit = new int[n];
+    int[] low = new int[n];
+    int[] nextSlot = new int[n];
+    int[] path = new int[n];
+    int[] waiting = new int[n];
+    int visits = 0;
+    int waitingCount = 0;
+    for (int root = 0; root < n; root++) {
+      path[0] = root;
+      int depth = visit[root] == 0 ? 1 : 0;
+      while (depth > 0) {
+        int state = path[depth - 1];
+        if (visit[state] == 0) {
+          Progress.stopIfInterrupted();
+          visit[state] = ++visits;
+          low[state] = visits;
+          waiting[waitingCount++] = state;
+        }
+        if (nextSlot[state] < rates.sourceSlots(state)) {
+          int source = rates.source(state, nextSlot[state]++);
+          if (source >= 0 && visit[source] == 0) {
+            path[depth++] = source;
+          } else if (source >= 0 && component[source] < 0) {
+            low[state] = Math.min(low[state], visit[source]);
+          }
+          continue;
+        }
+        while (low[state] == visit[state] && component[state] < 0) {
+          component[waiting[--waitingCount]] = state;
+        }
+        if (--depth > 0) {
+          low[path[depth - 1]] = Math.min(low[path[depth - 1]], low[state]);
+        }
+      }
+    }
+    return component;
+  }
+}

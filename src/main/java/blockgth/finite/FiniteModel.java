@@ -1,0 +1,77 @@
+package blockgth.finite;
+
+import static blockgth.runtime.Messages.error;
+
+import blockgth.error.ErrorId;
+import blockgth.linalg.Entries;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.SparseMatrix;
+import blockgth.runtime.Memory;
+import java.util.Collections;
+
+/** A finite chain that has passed its checks. */
+public final class FiniteModel {
+  /** A full matrix with fewer nonzeros than this share is solved as a sparse one. Empirical. */
+  private static final double SPARSE_SHARE = 0.05;
+
+  /** Index and bookkeeping arrays of the sparse solvers, in doubles per state. */
+  private static final int WORKSPACE_PER_STATE = 12;
+
+  private final Rates rates;
+  private final Time time;
+  private final double[] staying;
+
+  private FiniteModel(Rates rates, Time time, double[] staying) {
+    this.rates = rates;
+    this.time = time;
+    this.staying = staying;
+  }
+
+  /**
+   * Checks a matrix and takes it over.
+   *
+   * @param expendable whether one solve may overwrite it, to save a copy; that solve may then end
+   *     in {@link InputConsumedException}
+   */
+  public static FiniteModel of(Entries matrix, Validation validation, boolean expendable) {
+    int n = matrix.rows();
+    if (n == 0 || n != matrix.cols()) {
+      throw error(
+          ErrorId.BAD_SIZE,
+          "P is {} by {}. Give a square matrix with at least one state.",
+          n,
+          matrix.cols());
+    }
+    Memory.require((double) WORKSPACE_PER_STATE * n, "A chain with this many states");
+    RowTotals rows = new RowTotals("P", n).add(matrix, 0, j -> "P, column " + (j + 1) + ",");
+    Time time = validation.check(Collections.singletonList(rows), () -> matrix);
+    double[] staying = new double[n];
+    for (int i = 0; i < n; i++) {
+      staying[i] = Validation.staying(rows, i, time);
+    }
+    if (matrix instanceof Matrix && (double) rows.transitions() >= SPARSE_SHARE * n * n) {
+      if (rows.hasNegatives()) {
+        matrix.dense().dropBelow(0);
+      }
+      return new FiniteModel(new DenseRates(matrix.dense(), expendable), time, staying);
+    }
+    SparseMatrix sparse = matrix.sparse();
+    sparse.keepPositive();
+    return new FiniteModel(new SparseRates(sparse), time, staying);
+  }
+
+  /** Returns the transitions between different states. */
+  public Rates rates() {
+    return rates;
+  }
+
+  /** Returns the kind of time. */
+  public Time time() {
+    return time;
+  }
+
+  /** Returns the probability of staying in a state, which is 0 for a generator. */
+  double staying(int state) {
+    return staying[state];
+  }
+}

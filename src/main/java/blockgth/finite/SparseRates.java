@@ -1,0 +1,68 @@
+package blockgth.finite;
+
+import blockgth.linalg.Matrix;
+import blockgth.linalg.SparseMatrix;
+import java.util.function.Consumer;
+
+/** Rates in a sparse matrix, eliminated through a moving dense front. */
+final class SparseRates extends Rates {
+  private final SparseMatrix matrix;
+
+  SparseRates(SparseMatrix matrix) {
+    this.matrix = matrix;
+  }
+
+  @Override
+  public int size() {
+    return matrix.rows();
+  }
+
+  @Override
+  int sourceSlots(int state) {
+    return matrix.end(state) - matrix.start(state);
+  }
+
+  @Override
+  int source(int state, int slot) {
+    return matrix.rowAt(matrix.start(state) + slot);
+  }
+
+  @Override
+  boolean isPlainlyIrreducible() {
+    boolean[] leadsLower = new boolean[size()];
+    for (int state = 0; state < size(); state++) {
+      if (state > 0 && !(leadsLower[state] && sourceSlots(state) > 0 && source(state, 0) < state)) {
+        return false;
+      }
+      for (int slot = sourceSlots(state) - 1; slot >= 0 && source(state, slot) > state; slot--) {
+        leadsLower[source(state, slot)] = true;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  Rates select(int[] states) {
+    return new SparseRates(matrix.select(states));
+  }
+
+  @Override
+  Rates narrow(int[] states) {
+    return select(states);
+  }
+
+  @Override
+  SparseMatrix sparse() {
+    return matrix;
+  }
+
+  @Override
+  Matrix eliminate(int[] cuts, Consumer<Panel> sink) {
+    Front front = new Front(matrix);
+    for (int k = cuts.length - 2; k >= 1; k--) {
+      front.advance(cuts[k], cuts[k + 1]);
+      sink.accept(front.eliminate());
+    }
+    return front.advance(0, cuts[1]);
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: block GTH, censoring, the RG-factorization and closed classes. */
+package blockgth.finite;

@@ -1,0 +1,80 @@
+package blockgth.linalg;
+
+/**
+ * The inverse of an M-matrix that is known by its off-diagonal entries and its row sums, computed
+ * without subtraction (Alfa, Xue and Ye, 2002). Every entry has a small relative error.
+ *
+ * <p>For nonnegative weights W and exits v, the matrix has the entries -W off the diagonal and the
+ * row sums v. The diagonal of W is never read. A singular matrix gives entries that are not finite.
+ */
+public final class MMatrix {
+  /** Larger matrices are halved, so that their work is done in products. Empirical. */
+  private static final int LARGEST_SWEPT = 24;
+
+  private MMatrix() {}
+
+  /** Returns the inverse, and leaves the arguments as they are. */
+  public static Matrix inverse(Matrix weights, double[] exits) {
+    return inverse(weights, exits, new double[exits.length]);
+  }
+
+  /** Returns the inverse, and fills in the pivots of elimination from the last row. */
+  public static Matrix inverse(Matrix weights, double[] exits, double[] pivots) {
+    Matrix inverse = weights.copy();
+    invert(inverse, exits.clone(), pivots, 0);
+    return inverse;
+  }
+
+  private static void invert(Matrix w, double[] exits, double[] pivots, int first) {
+    int size = w.rows();
+    if (size <= LARGEST_SWEPT) {
+      sweep(w, exits, pivots, first);
+      return;
+    }
+    int head = size / 2;
+    int tail = size - head;
+    Matrix upperLeft = w.block(0, 0, head, head);
+    Matrix upperRight = w.block(0, head, head, tail);
+    Matrix lowerLeft = w.block(head, 0, tail, head);
+    Matrix lowerRight = w.block(head, head, tail, tail);
+    double[] headExits = Matrix.row(exits).columns(0, head).copyOfRow(0);
+    double[] tailExits = Matrix.row(exits).columns(head, tail).copyOfRow(0);
+
+    invert(lowerRight, Vectors.add(lowerLeft.rowSums(), tailExits), pivots, first + head);
+    Matrix visits = Products.of(upperRight, lowerRight);
+    Matrix returns = Products.of(lowerRight, lowerLeft);
+    Products.addTo(upperLeft, upperRight, returns);
+    invert(upperLeft, Vectors.add(headExits, Vectors.times(visits, tailExits)), pivots, first);
+
+    upperRight.fill(0);
+    lowerLeft.fill(0);
+    Products.addTo(upperRight, upperLeft, visits);
+    Products.addTo(lowerLeft, returns, upperLeft);
+    Products.addTo(lowerRight, returns, upperRight);
+  }
+
+  /** Gauss-Jordan elimination in which each pivot is the sum of what leaves its row. */
+  private static void sweep(Matrix w, double[] exits, double[] pivots, int first) {
+    int size = w.rows();
+    double[][] rows = w.toArrays();
+    for (int k = size - 1; k >= 0; k--) {
+      double[] pivotRow = rows[k];
+      double pivot = exits[k] + Vectors.sum(pivotRow, 0, k);
+      pivots[first + k] = pivot;
+      pivotRow[k] = 1;
+      Vectors.divide(pivotRow, pivot);
+      double exit = exits[k] / pivot;
+      for (int i = 0; i < size; i++) {
+        double weight = rows[i][k];
+        if (i != k && weight != 0) {
+          rows[i][k] = 0;
+          exits[i] += weight * exit;
+          RowUpdates.oneByOne(rows[i], size, weight, pivotRow);
+        }
+      }
+    }
+    for (int i = 0; i < size; i++) {
+      System.arraycopy(rows[i], 0, w.data, w.start(i), size);
+    }
+  }
+}

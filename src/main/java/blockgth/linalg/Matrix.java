@@ -1,0 +1,239 @@
+package blockgth.linalg;
+
+import blockgth.runtime.Memory;
+import java.util.Arrays;
+
+/** A mutable dense matrix in row-major order. Blocks are views that share its storage. */
+public final class Matrix implements Entries, EntrySink {
+  /** Side of the tiles of a transposition; a pair of them fits in the first-level cache. */
+  private static final int TILE = 32;
+
+  final double[] data;
+  final int offset;
+  final int stride;
+  private final int rows;
+  private final int cols;
+
+  private Matrix(double[] data, int offset, int stride, int rows, int cols) {
+    this.data = data;
+    this.offset = offset;
+    this.stride = stride;
+    this.rows = rows;
+    this.cols = cols;
+  }
+
+  /** Returns a zero matrix, or throws {@code tooLarge}. */
+  public static Matrix zeros(long rows, long cols) {
+    Memory.requireArray((double) rows * (double) cols, "A matrix of this work");
+    return over(new double[(int) (rows * cols)], 0, (int) rows, (int) cols);
+  }
+
+  /** Returns the identity matrix. */
+  public static Matrix identity(int size) {
+    Matrix identity = zeros(size, size);
+    for (int i = 0; i < size; i++) {
+      identity.set(i, i, 1);
+    }
+    return identity;
+  }
+
+  /** Returns a view of an array that holds the rows one after another. */
+  public static Matrix over(double[] data, int offset, int rows, int cols) {
+    return new Matrix(data, offset, Math.max(1, cols), rows, cols);
+  }
+
+  /** Returns a view of the values as one row. */
+  public static Matrix row(double... values) {
+    return over(values, 0, 1, values.length);
+  }
+
+  @Override
+  public int rows() {
+    return rows;
+  }
+
+  @Override
+  public int cols() {
+    return cols;
+  }
+
+  /** Returns one entry. */
+  public double get(int row, int col) {
+    return data[offset + row * stride + col];
+  }
+
+  /** Sets one entry. */
+  public void set(int row, int col, double value) {
+    data[offset + row * stride + col] = value;
+  }
+
+  @Override
+  public void add(int row, int col, double value) {
+    data[offset + row * stride + col] += value;
+  }
+
+  /** Adds a matrix of the same shape to this one, and returns this. */
+  public Matrix add(Matrix other) {
+    for (int i = 0; i < rows; i++) {
+      int to = start(i);
+      int from = other.start(i);
+      for (int j = 0; j < cols; j++) {
+        data[to + j] += other.data[from + j];
+      }
+    }
+    return this;
+  }
+
+  /** Returns a view of the block with the given first entry and shape. */
+  public Matrix block(int row, int col, int height, int width) {
+    return new Matrix(data, offset + row * stride + col, stride, height, width);
+  }
+
+  /** Returns a view of some consecutive columns. */
+  public Matrix columns(int first, int count) {
+    return block(0, first, rows, count);
+  }
+
+  /** Returns a copy of the given rows and columns, in the given order. */
+  public Matrix select(int[] rowIndices, int[] colIndices) {
+    Matrix part = zeros(rowIndices.length, colIndices.length);
+    for (int i = 0; i < part.rows; i++) {
+      for (int j = 0; j < part.cols; j++) {
+        part.set(i, j, get(rowIndices[i], colIndices[j]));
+      }
+    }
+    return part;
+  }
+
+  /** Returns a copy with storage of its own. */
+  public Matrix copy() {
+    Matrix copy = zeros(rows, cols);
+    copy.assign(this);
+    return copy;
+  }
+
+  /** Overwrites this matrix with another of the same shape. */
+  public void assign(Matrix source) {
+    for (int i = 0; i < rows; i++) {
+      System.arraycopy(source.data, source.start(i), data, start(i), cols);
+    }
+  }
+
+  /** Overwrites this matrix with the transpose of another. */
+  public void assignTransposed(Matrix source) {
+    for (int top = 0; top < rows; top += TILE) {
+      int bottom = Math.min(rows, top + TILE);
+      for (int left = 0; left < cols; left += TILE) {
+        int right = Math.min(cols, left + TILE);
+        for (int i = top; i < bottom; i++) {
+          int to = start(i);
+          for (int j = left; j < right; j++) {
+            data[to + j] = source.get(j, i);
+          }
+        }
+      }
+    }
+  }
+
+  /** Returns a transposed copy. */
+  public Matrix transposed() {
+    Matrix transposed = zeros(cols, rows);
+    transposed.assignTransposed(this);
+    return transposed;
+  }
+
+  /** Sets every entry to the value. */
+  public void fill(double value) {
+    for (int i = 0; i < rows; i++) {
+      Arrays.fill(data, start(i), start(i) + cols, value);
+    }
+  }
+
+  /** Multiplies every entry by the factor, and returns this. */
+  public Matrix scale(double factor) {
+    for (int i = 0; i < rows; i++) {
+      scaleRow(i, factor);
+    }
+    return this;
+  }
+
+  /** Multiplies one row by the factor. */
+  public void scaleRow(int row, double factor) {
+    for (int at = start(row), end = at + cols; at < end; at++) {
+      data[at] *= factor;
+    }
+  }
+
+  /** Sets the entries below the floor to zero, negative ones included. */
+  public void dropBelow(double floor) {
+    for (int i = 0; i < rows; i++) {
+      for (int at = start(i), end = at + cols; at < end; at++) {
+        if (data[at] < floor) {
+          data[at] = 0;
+        }
+      }
+    }
+  }
+
+  /** Returns the sum of one row. */
+  public double rowSum(int row) {
+    return Vectors.sum(data, start(row), start(row) + cols);
+  }
+
+  /** Returns the sum of each row. */
+  public double[] rowSums() {
+    double[] sums = new double[rows];
+    for (int i = 0; i < rows; i++) {
+      sums[i] = rowSum(i);
+    }
+    return sums;
+  }
+
+  /** Returns whether no entry is NaN or infinite. */
+  public boolean isFinite() {
+    return Double.isFinite(Vectors.sum(rowSums()));
+  }
+
+  /** Returns whether this nonnegative matrix is zero. */
+  public boolean isZero() {
+    return Vectors.sum(rowSums()) == 0;
+  }
+
+  /** Returns a copy of one row. */
+  public double[] copyOfRow(int row) {
+    return Arrays.copyOfRange(data, start(row), start(row) + cols);
+  }
+
+  /** Returns a copy as an array of rows. */
+  public double[][] toArrays() {
+    double[][] arrays = new double[rows][];
+    Arrays.setAll(arrays, this::copyOfRow);
+    return arrays;
+  }
+
+  @Override
+  public void forEach(EntrySink sink) {
+    for (int i = 0; i < rows; i++) {
+      int from = start(i);
+      for (int j = 0; j < cols; j++) {
+        if (data[from + j] != 0) {
+          sink.add(i, j, data[from + j]);
+        }
+      }
+    }
+  }
+
+  @Override
+  public Matrix dense() {
+    return this;
+  }
+
+  @Override
+  public SparseMatrix sparse() {
+    return SparseMatrix.collect(rows, cols, this::forEach);
+  }
+
+  int start(int row) {
+    return offset + row * stride;
+  }
+}

@@ -1,0 +1,38 @@
+package blockgth.linalg;
+
+import blockgth.runtime.Progress;
+
+/** Matrix products, sent to the kernel in pieces that keep a solve interruptible. */
+public final class Products {
+  /** Below this many multiply-adds, a kernel's setup costs more than it saves. */
+  private static final double SMALLEST_FOR_KERNEL = 600;
+
+  /** Multiply-adds between two looks at the interrupt flag: a fraction of a second. */
+  private static final double PIECE = 1.5e9;
+
+  private static final int FEWEST_ROWS_IN_PIECE = 16;
+
+  private Products() {}
+
+  /** Returns A B. */
+  public static Matrix of(Matrix a, Matrix b) {
+    return addTo(Matrix.zeros(a.rows(), b.cols()), a, b);
+  }
+
+  /** Adds A B to C, which must not overlap A or B, and returns C. */
+  public static Matrix addTo(Matrix c, Matrix a, Matrix b) {
+    double workPerRow = (double) b.rows() * b.cols();
+    if (workPerRow * a.rows() < SMALLEST_FOR_KERNEL) {
+      SmallProduct.add(c, a, b);
+      return c;
+    }
+    int step = (int) Math.max(FEWEST_ROWS_IN_PIECE, Math.min(a.rows(), PIECE / workPerRow));
+    for (int top = 0; top < a.rows(); top += step) {
+      Progress.stopIfInterrupted();
+      int count = Math.min(step, a.rows() - top);
+      Kernels.current()
+          .addProduct(c.block(top, 0, count, c.cols()), a.block(top, 0, count, a.cols()), b);
+    }
+    return c;
+  }
+}

@@ -1,0 +1,172 @@
+package blockgth.linalg;
+
+import blockgth.runtime.Memory;
+import blockgth.runtime.Progress;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/** A sparse matrix stored by columns, each sorted by row, with no place stored twice. */
+public final class SparseMatrix implements Entries {
+  private static final String NAME = "A sparse matrix of this work";
+
+  /** An entry takes a double and an int. */
+  private static final double DOUBLES_PER_ENTRY = 1.5;
+
+  private final int rows;
+  private final int[] starts;
+  private final int[] rowOf;
+  private final double[] values;
+
+  /** Wraps arrays in which column j fills the positions from starts[j] up to starts[j + 1]. */
+  public SparseMatrix(int rows, int[] starts, int[] rowOf, double[] values) {
+    this.rows = rows;
+    this.starts = starts;
+    this.rowOf = rowOf;
+    this.values = values;
+  }
+
+  /** Throws {@code tooLarge} unless a matrix with this many columns and entries fits. */
+  public static void requireRoom(double cols, double entries) {
+    Memory.require(DOUBLES_PER_ENTRY * entries + cols, NAME);
+    Memory.requireArray(Math.max(entries, cols), NAME);
+  }
+
+  /** Builds a matrix from a source that can be run twice. Entries at one place are added. */
+  public static SparseMatrix collect(int rows, int cols, Consumer<EntrySink> source) {
+    int[] starts = new int[cols + 1];
+    source.accept((i, j, value) -> starts[j + 1]++);
+    requireRoom(cols, (double) Arrays.stream(starts).asLongStream().sum());
+    for (int j = 0; j < cols; j++) {
+      starts[j + 1] += starts[j];
+    }
+    int[] next = starts.clone();
+    int[] rowOf = new int[starts[cols]];
+    double[] values = new double[starts[cols]];
+    Progress.stopIfInterrupted();
+    source.accept(
+        (i, j, value) -> {
+          rowOf[next[j]] = i;
+          values[next[j]++] = value;
+        });
+    SparseMatrix matrix = new SparseMatrix(rows, starts, rowOf, values);
+    matrix.sortAndMerge();
+    return matrix;
+  }
+
+  private void sortAndMerge() {
+    double[] column = new double[rows];
+    int kept = 0;
+    for (int j = 0; j < cols(); j++) {
+      Progress.stopIfInterrupted();
+      int from = starts[j];
+      int to = starts[j + 1];
+      for (int at = from; at < to; at++) {
+        column[rowOf[at]] += values[at];
+      }
+      Arrays.sort(rowOf, from, to);
+      starts[j] = kept;
+      for (int at = from; at < to; at++) {
+        int row = rowOf[at];
+        if (column[row] != 0) {
+          rowOf[kept] = row;
+          values[kept++] = column[row];
+          column[row] = 0;
+        }
+      }
+    }
+    starts[cols()] = kept;
+  }
+
+  @Override
+  public int rows() {
+    return rows;
+  }
+
+  @Override
+  public int cols() {
+    return starts.length - 1;
+  }
+
+  /** Returns the number of stored entries. */
+  public int stored() {
+    return starts[cols()];
+  }
+
+  /** Returns the position of a column's first entry. */
+  public int start(int col) {
+    return starts[col];
+  }
+
+  /** Returns the position after a column's last entry. */
+  public int end(int col) {
+    return starts[col + 1];
+  }
+
+  /** Returns the row of the entry at a position. */
+  public int rowAt(int position) {
+    return rowOf[position];
+  }
+
+  /** Returns the value of the entry at a position. */
+  public double valueAt(int position) {
+    return values[position];
+  }
+
+  /** Removes the entries that are not positive, in place. */
+  public void keepPositive() {
+    int kept = 0;
+    for (int j = 0; j < cols(); j++) {
+      int from = starts[j];
+      starts[j] = kept;
+      for (int at = from; at < starts[j + 1]; at++) {
+        if (values[at] > 0) {
+          rowOf[kept] = rowOf[at];
+          values[kept++] = values[at];
+        }
+      }
+    }
+    starts[cols()] = kept;
+  }
+
+  /** Returns the square matrix of the given rows and the same columns, in the given order. */
+  public SparseMatrix select(int[] indices) {
+    int[] placeOf = new int[rows];
+    Arrays.fill(placeOf, -1);
+    for (int i = 0; i < indices.length; i++) {
+      placeOf[indices[i]] = i;
+    }
+    return collect(
+        indices.length,
+        indices.length,
+        sink -> {
+          for (int j = 0; j < indices.length; j++) {
+            for (int at = start(indices[j]); at < end(indices[j]); at++) {
+              if (placeOf[rowOf[at]] >= 0) {
+                sink.add(placeOf[rowOf[at]], j, values[at]);
+              }
+            }
+          }
+        });
+  }
+
+  @Override
+  public void forEach(EntrySink sink) {
+    for (int j = 0; j < cols(); j++) {
+      for (int at = starts[j]; at < starts[j + 1]; at++) {
+        sink.add(rowOf[at], j, values[at]);
+      }
+    }
+  }
+
+  @Override
+  public Matrix dense() {
+    Matrix dense = Matrix.zeros(rows, cols());
+    forEach(dense);
+    return dense;
+  }
+
+  @Override
+  public SparseMatrix sparse() {
+    return this;
+  }
+}

@@ -1,0 +1,129 @@
+package blockgth.linalg;
+
+import java.util.Arrays;
+
+/** Operations on vectors held as plain arrays. */
+public final class Vectors {
+  /** The spacing of doubles at 1. */
+  public static final double EPS = 0x1p-52;
+
+  /** Longer sums are halved, which keeps their rounding error logarithmic in the length. */
+  private static final int LONGEST_PLAIN_SUM = 128;
+
+  private Vectors() {}
+
+  /** Returns a vector of ones. */
+  public static double[] ones(int length) {
+    double[] ones = new double[length];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  /** Returns the indices from {@code from} up to, but without, {@code to}. */
+  public static int[] range(int from, int to) {
+    int[] range = new int[to - from];
+    for (int i = 0; i < range.length; i++) {
+      range[i] = from + i;
+    }
+    return range;
+  }
+
+  /** Returns the sum of all entries. */
+  public static double sum(double[] x) {
+    return sum(x, 0, x.length);
+  }
+
+  /** Returns the sum of the entries from {@code from} up to, but without, {@code to}. */
+  public static double sum(double[] x, int from, int to) {
+    if (to - from > LONGEST_PLAIN_SUM) {
+      int middle = (from + to) >>> 1;
+      return sum(x, from, middle) + sum(x, middle, to);
+    }
+    double even = 0;
+    double odd = 0;
+    int i = from;
+    for (; i + 1 < to; i += 2) {
+      even += x[i];
+      odd += x[i + 1];
+    }
+    return (i < to ? even + x[i] : even) + odd;
+  }
+
+  /** Returns the largest entry of a nonnegative vector, or NaN if it holds one. */
+  public static double max(double[] x) {
+    double max = 0;
+    for (double value : x) {
+      max = Math.max(max, value);
+    }
+    return max;
+  }
+
+  /** Returns the inner product. */
+  public static double dot(double[] x, double[] y) {
+    double dot = 0;
+    for (int i = 0; i < x.length; i++) {
+      dot += x[i] * y[i];
+    }
+    return dot;
+  }
+
+  /** Adds y to x, and returns x. */
+  public static double[] add(double[] x, double[] y) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] += y[i];
+    }
+    return x;
+  }
+
+  /** Divides x by the divisor, and returns x. */
+  public static double[] divide(double[] x, double divisor) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] /= divisor;
+    }
+    return x;
+  }
+
+  /** Returns the row vector x A. */
+  public static double[] times(double[] x, Matrix a) {
+    double[] y = new double[a.cols()];
+    addTimes(y, 0, x, a);
+    return y;
+  }
+
+  /** Returns the column vector A x. */
+  public static double[] times(Matrix a, double[] x) {
+    double[] y = new double[a.rows()];
+    for (int i = 0; i < y.length; i++) {
+      int from = a.start(i);
+      double sum = 0;
+      for (int j = 0; j < a.cols(); j++) {
+        sum += a.data[from + j] * x[j];
+      }
+      y[i] = sum;
+    }
+    return y;
+  }
+
+  /** Adds the row vector x A to the entries of y from {@code at} on. */
+  public static void addTimes(double[] y, int at, double[] x, Matrix a) {
+    int cols = a.cols();
+    for (int i = 0; i < x.length; i++) {
+      double factor = x[i];
+      int from = a.start(i);
+      for (int j = 0; j < cols; j++) {
+        y[at + j] += factor * a.data[from + j];
+      }
+    }
+  }
+
+  /** Returns x times two to the exponent, without slow denormal steps on the way to zero. */
+  public static double scalb(double x, long exponent) {
+    if (Math.getExponent(x) + exponent < Double.MIN_EXPONENT - 54) {
+      return 0;
+    }
+    if (Math.abs(exponent) < Double.MAX_EXPONENT) {
+      return x * Double.longBitsToDouble((exponent + Double.MAX_EXPONENT) << 52);
+    }
+    return Math.scalb(x, (int) Math.min(exponent, Integer.MAX_VALUE));
+  }
+}

@@ -1,0 +1,77 @@
+package blockgth.runtime;
+
+import blockgth.error.BlockGthException;
+import blockgth.error.ErrorId;
+import java.util.function.Supplier;
+
+/** Refuses work that cannot fit in the heap, before it is allocated. */
+public final class Memory {
+  /** The longest array that every JVM allows. */
+  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+  private static final double MEGABYTE = 1 << 20;
+
+  /** Always left free: Octave crashes when a piece of an argument does not fit in the heap. */
+  private static final double RESERVE = 12 * MEGABYTE;
+
+  private static final String CURE =
+      "Use a smaller problem, or raise the Java heap: in MATLAB under Settings > General > Java"
+          + " Heap Memory, in Octave by setting JAVA_TOOL_OPTIONS=-Xmx8g before it starts.";
+
+  private Memory() {}
+
+  /** Throws {@code tooLarge} unless one array of this many doubles fits. */
+  public static void requireArray(double doubles, String what) {
+    require(doubles, what);
+    if (doubles > LONGEST_ARRAY) {
+      throw Messages.error(
+          ErrorId.TOO_LARGE,
+          "{} needs {} numbers in one array, and Java allows {}. Use a smaller problem.",
+          what,
+          doubles,
+          LONGEST_ARRAY);
+    }
+  }
+
+  /** Throws {@code tooLarge} unless this many doubles fit beside what is in use. */
+  public static void require(double doubles, String what) {
+    double bytes = doubles * Double.BYTES;
+    if (bytes < MEGABYTE || bytes <= available()) {
+      return;
+    }
+    if (bytes + RESERVE < Runtime.getRuntime().maxMemory()) {
+      System.gc(); // Garbage counts as used until it is collected.
+    }
+    if (bytes > available()) {
+      throw Messages.error(
+          ErrorId.TOO_LARGE,
+          "{} needs {} MB, but {} MB of the {} MB Java heap are free. {}",
+          what,
+          Math.ceil(bytes / MEGABYTE),
+          Math.floor(Math.max(0, available()) / MEGABYTE),
+          heapMegabytes(),
+          CURE);
+    }
+  }
+
+  /** Runs the work, and reports a heap that fills up unforeseen as {@code tooLarge}. */
+  public static <T> T guard(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (OutOfMemoryError e) {
+      String text = "The work needs more than the {} MB Java heap. {}";
+      throw new BlockGthException(ErrorId.TOO_LARGE, Messages.fill(text, heapMegabytes(), CURE), e);
+    }
+  }
+
+  /** Returns the size that the heap may grow to. */
+  public static double heapMegabytes() {
+    return Math.floor(Runtime.getRuntime().maxMemory() / MEGABYTE);
+  }
+
+  private static double available() {
+    Runtime runtime = Runtime.getRuntime();
+    long free = runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+    return (double) free - RESERVE;
+  }
+}

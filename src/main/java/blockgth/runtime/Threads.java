@@ -1,0 +1,74 @@
+package blockgth.runtime;
+
+import blockgth.error.ErrorId;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+
+/** The daemon threads that all work shares. They end by themselves when idle. */
+public final class Threads {
+  /** Long enough that a loop of calls reuses its threads, short enough to leave none behind. */
+  private static final long IDLE_MILLIS = 250;
+
+  private static final int MOST = 1024;
+
+  private static final Executor POOL =
+      new ThreadPoolExecutor(
+          0,
+          Integer.MAX_VALUE,
+          IDLE_MILLIS,
+          TimeUnit.MILLISECONDS,
+          new SynchronousQueue<>(),
+          Threads::daemon);
+
+  private static volatile int count = Runtime.getRuntime().availableProcessors();
+
+  private Threads() {}
+
+  /** Returns how many threads one product may use. */
+  public static int count() {
+    return count;
+  }
+
+  /** Sets how many threads one product may use. */
+  public static void setCount(int threads) {
+    if (threads < 1 || threads > MOST) {
+      throw Messages.error(
+          ErrorId.BAD_OPTION, "'Threads' is {}. Give a whole number from 1 to {}.", threads, MOST);
+    }
+    count = threads;
+  }
+
+  /** Starts the task on another thread. */
+  public static void start(Runnable task) {
+    POOL.execute(task);
+  }
+
+  /** Runs parts 0 to {@code parts - 1} side by side, the first on this thread, and waits. */
+  public static void runAll(int parts, IntConsumer part) {
+    CompletableFuture<?>[] others = new CompletableFuture<?>[parts - 1];
+    for (int i = 1; i < parts; i++) {
+      int index = i;
+      others[i - 1] = CompletableFuture.runAsync(() -> part.accept(index), POOL);
+    }
+    part.accept(0);
+    try {
+      CompletableFuture.allOf(others).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof OutOfMemoryError) {
+        throw (OutOfMemoryError) e.getCause();
+      }
+      throw e;
+    }
+  }
+
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "blockgth");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: memory limits, threads, cancellation, progress and messages. */
+package blockgth.runtime;
