@@ -45,7 +45,7 @@ public final class ClosedClasses {
         members[own][members[own].length - sizes[own]--] = state;
       }
     }
-    return classes;
+    return Collections.unmodifiableList(classes);
   }
 
   /** Returns the given states and all from which the chain can get to one of them. */

@@ -28,22 +28,24 @@ public final class FiniteModel {
   }
 
   /**
-   * Checks a matrix and takes it over.
+   * Checks a matrix, which messages call by the given name, and takes it over.
    *
    * @param expendable whether one solve may overwrite it, to save a copy; that solve may then end
    *     in {@link InputConsumedException}
    */
-  public static FiniteModel of(Entries matrix, Validation validation, boolean expendable) {
+  public static FiniteModel of(
+      Entries matrix, String name, Validation validation, boolean expendable) {
     int n = matrix.rows();
     if (n == 0 || n != matrix.cols()) {
       throw error(
           ErrorId.BAD_SIZE,
-          "P is {} by {}. Give a square matrix with at least one state.",
+          "{} is {} by {}. Give a square matrix with at least one state.",
+          name,
           n,
           matrix.cols());
     }
     Memory.require((double) WORKSPACE_PER_STATE * n, "A chain with this many states");
-    RowTotals rows = new RowTotals("P", n).add(matrix, 0, j -> "P, column " + (j + 1) + ",");
+    RowTotals rows = new RowTotals(name, n).add(matrix, 0, j -> name + ", column " + (j + 1) + ",");
     Time time = validation.check(Collections.singletonList(rows), () -> matrix);
     double[] staying = new double[n];
     for (int i = 0; i < n; i++) {

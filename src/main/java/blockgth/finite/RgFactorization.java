@@ -78,10 +78,9 @@ public final class RgFactorization {
   private void recordLocal(int start, Matrix block, double[] down) {
     Matrix phi = block.copy();
     for (int i = 0; i < phi.rows(); i++) {
-      double stays = model.staying(start + i) + phi.get(i, i);
-      phi.set(i, i, 0);
-      phi.set(i, i, model.time().diagonal(stays, phi.rowSum(i) + down[i]));
+      phi.add(i, i, model.staying(start + i));
     }
+    model.time().complete(phi, down);
     int[] states = Vectors.range(start, start + phi.rows());
     local.blocks.add(new Block(states, states, phi));
   }

@@ -5,6 +5,7 @@ import static blockgth.runtime.Messages.error;
 import blockgth.error.ErrorId;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
 import blockgth.runtime.Progress;
 import java.util.function.IntFunction;
 
@@ -46,6 +47,11 @@ public final class RowTotals {
       block.forEach((i, j, value) -> addEntry(i, j, value, i + diagonalColumn, place));
     }
     return this;
+  }
+
+  /** Returns the largest total of a row's entries off the diagonal. */
+  public double largestLeaving() {
+    return Vectors.max(leaving);
   }
 
   /** Returns the number of nonzero entries off the diagonal. */

@@ -39,7 +39,34 @@ public final class Matrix implements Entries, EntrySink {
 
   /** Returns a view of an array that holds the rows one after another. */
   public static Matrix over(double[] data, int offset, int rows, int cols) {
-    return new Matrix(data, offset, Math.max(1, cols), rows, cols);
+    return new Matrix(data, offset, cols, rows, cols);
+  }
+
+  /** Returns a view of the values as one column. */
+  public static Matrix column(double... values) {
+    return over(values, 0, values.length, 1);
+  }
+
+  /** Returns a copy of the parts side by side. They must have equal heights. */
+  public static Matrix beside(Matrix... parts) {
+    Matrix all = zeros(parts[0].rows, Arrays.stream(parts).mapToLong(Matrix::cols).sum());
+    int left = 0;
+    for (Matrix part : parts) {
+      all.columns(left, part.cols).assign(part);
+      left += part.cols;
+    }
+    return all;
+  }
+
+  /** Returns a copy of the parts one below the other. They must have equal widths. */
+  public static Matrix stacked(Matrix... parts) {
+    Matrix all = zeros(Arrays.stream(parts).mapToLong(Matrix::rows).sum(), parts[0].cols);
+    int top = 0;
+    for (Matrix part : parts) {
+      all.block(top, 0, part.rows, part.cols).assign(part);
+      top += part.rows;
+    }
+    return all;
   }
 
   /** Returns a view of the values as one row. */
@@ -162,6 +189,40 @@ public final class Matrix implements Entries, EntrySink {
     for (int at = start(row), end = at + cols; at < end; at++) {
       data[at] *= factor;
     }
+  }
+
+  /** Divides each row that is not zero by its sum, and returns this. */
+  public Matrix normalizeRows() {
+    for (int i = 0; i < rows; i++) {
+      double sum = rowSum(i);
+      for (int at = start(i), end = at + cols; sum > 0 && at < end; at++) {
+        data[at] /= sum;
+      }
+    }
+    return this;
+  }
+
+  /** Returns whether no entry exceeds the other's times the factor, beyond underflow. */
+  public boolean isAtMost(double factor, Matrix other) {
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < cols; j++) {
+        if (!(get(i, j) <= factor * other.get(i, j) + Vectors.TINY)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns the absolute differences from another matrix. */
+  public Matrix distances(Matrix other) {
+    Matrix distances = zeros(rows, cols);
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < cols; j++) {
+        distances.set(i, j, Math.abs(get(i, j) - other.get(i, j)));
+      }
+    }
+    return distances;
   }
 
   /** Sets the entries below the floor to zero, negative ones included. */

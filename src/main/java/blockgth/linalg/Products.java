@@ -19,6 +19,11 @@ public final class Products {
     return addTo(Matrix.zeros(a.rows(), b.cols()), a, b);
   }
 
+  /** Returns the square matrix to the power of an exponent that is a power of two. */
+  public static Matrix power(Matrix a, int exponent) {
+    return exponent == 1 ? a : power(of(a, a), exponent / 2);
+  }
+
   /** Adds A B to C, which must not overlap A or B, and returns C. */
   public static Matrix addTo(Matrix c, Matrix a, Matrix b) {
     double workPerRow = (double) b.rows() * b.cols();

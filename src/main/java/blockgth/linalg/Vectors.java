@@ -7,6 +7,9 @@ public final class Vectors {
   /** The spacing of doubles at 1. */
   public static final double EPS = 0x1p-52;
 
+  /** Probabilities below this are close enough to underflow to count as zero. */
+  public static final double TINY = 1e-305;
+
   /** Longer sums are halved, which keeps their rounding error logarithmic in the length. */
   private static final int LONGEST_PLAIN_SUM = 128;
 

@@ -59,9 +59,15 @@ public final class Memory {
     try {
       return work.get();
     } catch (OutOfMemoryError e) {
-      String text = "The work needs more than the {} MB Java heap. {}";
-      throw new BlockGthException(ErrorId.TOO_LARGE, Messages.fill(text, heapMegabytes(), CURE), e);
+      throw exhausted(e);
     }
+  }
+
+  /** Returns the {@code tooLarge} error for a heap that filled up. */
+  public static BlockGthException exhausted(OutOfMemoryError cause) {
+    String text =
+        Messages.fill("The work needs more than the {} MB Java heap. {}", heapMegabytes(), CURE);
+    return new BlockGthException(ErrorId.TOO_LARGE, text, cause);
   }
 
   /** Returns the size that the heap may grow to. */

@@ -1,0 +1,33 @@
+% BlockGTH: structured Markov chains, right in the leading digits of every probability
+%
+% Finite chains
+%   blockGTH            - Stationary distribution of a finite Markov chain.
+%   censorChain         - A finite chain watched only on some of its states.
+%   rgFactor            - RG-factorization of a finite Markov chain.
+%
+% M/G/1 type
+%   mg1Chain            - Check a chain of M/G/1 type once, for use in many calls.
+%   mg1Stationary       - Stationary probabilities of an infinite chain of M/G/1 type.
+%   mg1G                - The matrix G of a chain of M/G/1 type.
+%   mg1FirstPassage     - First-passage probabilities of M/G/1 type, step by step.
+%   censorMG1           - The exact censored chain of M/G/1 type.
+%   racm                - Renormalized approximated censored matrix (RA-CM) of M/G/1 type.
+%   lbca                - Last-block-column augmentation of a chain of M/G/1 type.
+%   compareTruncations  - The l1 errors of the three truncations of M/G/1 type.
+%   vacationQueue       - The batch queue with working vacations of Bu and Zhao.
+%
+% QBD and GI/M/1 type
+%   qbdMatrices         - The matrices G, R and U of a quasi-birth-death process.
+%   qbdStationary       - Stationary probabilities of an infinite quasi-birth-death process.
+%   gim1R               - The matrix R of a chain of GI/M/1 type.
+%   gim1Stationary      - Stationary probabilities of an infinite chain of GI/M/1 type.
+%   censorGIM1          - The censored chain of GI/M/1 type, exact or to a depth.
+%   geometricStationary - Stationary probabilities from a matrix R that is already known.
+%
+% Plots and diagnosis
+%   plotLevels          - Plot the probability of each level on a log scale.
+%   plotTruncations     - Plot the errors of the three truncations against the level.
+%   blockgthInfo        - Version and state of BlockGTH.
+%   blockgthSettings    - Choose the product kernel and the number of threads.
+%
+% The folder compat, which is off the path by default, offers SMCSolver's names.

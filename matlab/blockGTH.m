@@ -1,0 +1,61 @@
+function [pi, info] = blockGTH(varargin)
+%BLOCKGTH Stationary distribution of a finite Markov chain.
+%   [PI, INFO] = BLOCKGTH(P) solves a stochastic matrix or a generator, full or
+%   sparse. Every entry of the row PI is right in its leading digits, however
+%   small, and transient states get exact zeros. Bands and blocks are found and
+%   used without being named.
+%
+%   BLOCKGTH(P, LEVELS) also groups the states: LEVELS is the number of phases
+%   of every level, or one size per level. INFO.levelSizes and INFO.levelMass
+%   have one entry a level; by default each state is a level.
+%
+%   BLOCKGTH(C) takes a square cell array of blocks, with [] for a zero block.
+%
+%   BLOCKGTH(..., 'Classes', 'all') returns one row per closed class, ordered by
+%   first state. Without it, several closed classes are an error.
+%
+%   BLOCKGTH(..., 'Progress', true) reports on long work, as in every solver.
+%
+%   Example:
+%     up = 0.05 * ones(99, 1);
+%     down = 0.5 * ones(99, 1);
+%     Q = diag(up, 1) + diag(down, -1) - diag([up; 0] + [0; down]);
+%     pi = blockGTH(Q);
+%     pi(end)   % 9e-100
+%
+%   See also CENSORCHAIN, RGFACTOR, MG1STATIONARY.
+
+if nargin == 1 && nargout < 2
+    % For a small chain, the general way to Java costs far more than the solve.
+    P = varargin{1};
+    n = size(P, 1);
+    if n > 1 && n <= 200 && isa(P, 'double') && isreal(P) && ~issparse(P) ...
+            && size(P, 2) == n && numel(P) == n * n
+        host = javaHost();
+        pi = host.solveSmall(P(:)).';
+        if pi(1) >= 0
+            return
+        end
+    end
+end
+
+[given, pairs] = splitArguments(varargin, 1, 2, 'blockGTH(P) or blockGTH(P, levels)');
+given(end + 1:2) = {[]};
+request = parseOptions(pairs, {'Classes', 'Progress'});
+if isfield(request, 'Classes')
+    if strcmp(request.Classes, 'all')
+        request.allClasses = 1;
+    end
+    request = rmfield(request, 'Classes');
+end
+[request, levelSizes] = finiteRequest(given{1}, given{2}, request);
+result = callJava('blockGTH', request);
+pi = result.pi;
+if nargout > 1
+    n = size(pi, 2);
+    levelOf = zeros(1, n);
+    levelOf(cumsum(levelSizes) - levelSizes + 1) = 1;
+    info = struct('method', result.method, 'levelSizes', levelSizes, ...
+        'levelMass', full(pi * sparse(1:n, cumsum(levelOf), 1)));
+end
+end

@@ -1,0 +1,30 @@
+function PE = censorChain(varargin)
+%CENSORCHAIN A finite chain watched only on some of its states.
+%   PE = CENSORCHAIN(P, E) returns the stochastic matrix or generator of the
+%   chain P censored to E, which is a list of states, whose order is kept, or a
+%   logical mask. PE is sparse if P is. Where the chain can leave E for good, a
+%   row of PE falls short by the probability or rate of doing so.
+%
+%   Example:
+%     P = [0.5 0.5 0; 0.25 0.5 0.25; 0 0.5 0.5];
+%     PE = censorChain(P, [1 3])
+%
+%   See also BLOCKGTH, RGFACTOR, CENSORMG1.
+
+[given, pairs] = splitArguments(varargin, 2, 2, 'censorChain(P, E)');
+request = finiteRequest(given{1}, [], parseOptions(pairs, {'Progress'}));
+E = given{2};
+n = size(request.P, 1);
+if islogical(E)
+    if ~isvector(E) || numel(E) ~= n
+        error('blockgth:badSize', 'The mask E has %d elements. Give a vector of %d.', numel(E), n);
+    end
+    E = find(E);
+end
+if isempty(E)
+    error('blockgth:badSize', 'E is empty. Name at least one state to watch.');
+end
+request.E = wholeNumbers(E, 'E', 1, 'blockgth:badInput');
+result = callJava('censorChain', request);
+PE = storedLike(result.P, request.P);
+end

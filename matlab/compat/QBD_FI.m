@@ -1,0 +1,13 @@
+function [G, R, U] = QBD_FI(varargin)
+%QBD_FI SMCSolver's name for QBDMATRICES.
+%   [G, R, U] = QBD_FI(DOWN, LOCAL, UP) takes either kind of time. Options that only
+%   steer an algorithm are accepted and have no effect. 'RAPComp' is an error.
+%
+%   Example:
+%     [G, R] = QBD_FI(2, -3, 1)
+%
+%   See also QBDMATRICES, QBD_PI.
+
+matrices = solveQbd('QBD_FI', varargin, nargout);
+[G, R, U] = matrices{:};
+end

@@ -1,0 +1,19 @@
+function [R, info] = gim1R(varargin)
+%GIM1R The matrix R of a chain of GI/M/1 type.
+%   [R, INFO] = GIM1R(A) returns the minimal nonnegative solution of
+%   R = UP + R*LOCAL + R^2*DOWN1 + R^3*DOWN2 + ... (with 0 on the left for a
+%   generator), also when the chain is not stable. A lists UP, LOCAL, DOWN1, ...
+%   as a cell array, a wide matrix, a 3-D array, or a function handle of
+%   k = -1, 0, 1, ..., the levels moved down, with a light tail. INFO is as in
+%   MG1G.
+%
+%   Example:
+%     R = gim1R({0.4, 0.1, 0.3, 0.2})
+%
+%   See also GIM1STATIONARY, CENSORGIM1, QBDMATRICES.
+
+[given, pairs] = splitArguments(varargin, 1, 1, 'gim1R(A)');
+result = callJava('gim1R', gim1Request([], given{1}, parseOptions(pairs, {'Progress'})));
+R = result.R;
+info = rmfield(result, {'R', 'G'});
+end

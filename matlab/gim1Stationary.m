@@ -1,0 +1,25 @@
+function [pi, info] = gim1Stationary(varargin)
+%GIM1STATIONARY Stationary probabilities of an infinite chain of GI/M/1 type.
+%   [PI, INFO] = GIM1STATIONARY(B, A) solves the chain
+%       B0  F
+%       B1  LOCAL  UP
+%       B2  DOWN1  LOCAL  UP ...
+%   A is as in GIM1R. B lists B0, B1, ... as a cell array, stacked in one matrix,
+%   as a 3-D array or as a function handle. With B = [], a jump that would pass
+%   level 0 ends there.
+%
+%   'Boundary' gives F, by default UP; with it, level 0 may have any size.
+%   'Levels', 'Tol', 'MaxLevels' and INFO are as in MG1STATIONARY. INFO holds R
+%   too, and its G is for reaching the next lower level before any below that.
+%
+%   Example:
+%     [pi, info] = gim1Stationary({0.6, 0.5, 0.2}, {0.4, 0.1, 0.3, 0.2});
+%     info.meanLevel
+%
+%   See also GIM1R, CENSORGIM1, GEOMETRICSTATIONARY.
+
+[given, pairs] = splitArguments(varargin, 2, 2, 'gim1Stationary(B, A)');
+request = parseOptions(pairs, [{'Boundary'}, extentOptions(), {'Progress'}]);
+extentOptions(request);
+[pi, info] = distributionOutputs(callJava('gim1Stationary', gim1Request(given{:}, request)));
+end

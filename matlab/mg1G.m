@@ -1,0 +1,22 @@
+function [G, info] = mg1G(varargin)
+%MG1G The matrix G of a chain of M/G/1 type.
+%   [G, INFO] = MG1G(A) returns the minimal nonnegative solution of
+%   G = A(-1) + A0*G + A1*G^2 + ... (with 0 on the left for a generator), also
+%   when the chain is null recurrent or transient. G(i, j) is the probability
+%   that the chain, from phase i, first reaches the next lower level in phase j.
+%   A, with 'TailA' and 'MeanA', or a chain struct, is as in MG1CHAIN.
+%
+%   INFO holds drift (negative when stable), iterations (the doublings of the
+%   levels, plus one) and residual (the infinity norm of the equation's error).
+%
+%   Example:
+%     [G, info] = mg1G({[0.5 0; 0.1 0.3], [0.1 0.2; 0.1 0.2], [0.2 0; 0 0.3]})
+%
+%   See also MG1FIRSTPASSAGE, MG1STATIONARY, QBDMATRICES, GIM1R.
+
+[chain, ~, request] = chainArguments(varargin, 'A', [0 0], {}, 'mg1G(A)');
+chain.B = [];
+result = solveChain('mg1G', chain, request);
+G = result.G;
+info = rmfield(result, 'G');
+end

@@ -1,0 +1,25 @@
+function [chain, given, request] = chainArguments(args, form, extra, valid, usage)
+%CHAINARGUMENTS Read a chain struct, or the blocks that FORM names ('BA' or 'A'), and what follows.
+%   EXTRA is the least and the greatest number of further positional arguments.
+isStored = ~isempty(args) && isstruct(args{1});
+leading = numel(form);
+if isStored
+    leading = 1;
+elseif leading == 1
+    valid = [valid, {'TailA', 'MeanA'}];
+else
+    valid = [valid, chainOptions()];
+end
+[given, pairs] = splitArguments(args, leading + extra(1), leading + extra(2), usage);
+request = parseOptions(pairs, [valid, {'Progress'}]);
+if isStored
+    chain = storedChain(given{1});
+    request.checked = 1;
+else
+    blocks = [{[]}, given(1:leading)];
+    chain = newChain(blocks{end - 1}, blocks{end}, request);
+    names = chainOptions();
+    request = rmfield(request, names(isfield(request, names)));
+end
+given = given(leading + 1:end);
+end

@@ -1,0 +1,20 @@
+function [wide, precision] = evaluateBlocks(block, name, indices, height, width)
+%EVALUATEBLOCKS The values of a function handle at some indices, side by side.
+%   Without a size, the single value must be square.
+blocks = cell(1, numel(indices));
+try
+    for k = 1:numel(indices)
+        blocks{k} = block(indices(k));
+    end
+catch problem
+    error('blockgth:badInput', ['%s(%d) failed: %s. It must return a block for every k, and ' ...
+        'zeros after the last one.'], name, indices(k), problem.message);
+end
+if nargin < 4
+    height = max(1, size(blocks{1}, 1));
+    width = height;
+end
+[wide, precision] = joinBlocks(blocks, height, repmat(width, size(blocks)), ...
+    @(k) sprintf('%s(%d)', name, indices(k)));
+wide = full(wide);
+end

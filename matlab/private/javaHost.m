@@ -1,0 +1,67 @@
+function host = javaHost()
+%JAVAHOST The Java object behind all calls, loaded by the first one.
+persistent loaded
+if isempty(loaded)
+    requireJava();
+    candidate = loadJar(findJar());
+    applySettings(candidate, startingSettings());
+    loaded = candidate;
+    mlock;  % A second class loader could not load the native BLAS binding again.
+end
+host = loaded;
+end
+
+function jar = findJar()
+root = fileparts(fileparts(mfilename('fullpath')));
+folders = {root, fullfile(fileparts(root), 'target')};
+for k = 1:numel(folders)
+    if exist(folders{k}, 'dir')
+        files = dir(folders{k});
+        files = files(~cellfun('isempty', regexp({files.name}, '^blockgth-[\d.]+\.jar$')));
+        if ~isempty(files)
+            [~, newest] = max([files.datenum]);
+            jar = fullfile(folders{k}, files(newest).name);
+            return
+        end
+    end
+end
+error('blockgth:noJava', ['The BlockGTH jar is neither in %s nor in %s. In a clone, ' ...
+    'build it with "mvn package"; otherwise install the toolbox again.'], folders{:});
+end
+
+function host = loadJar(jar)
+name = 'blockgth.bridge.Host';
+try
+    % A loader of our own, because MATLAB's javaaddpath clears the user's variables.
+    file = javaObject('java.io.File', jar);
+    uri = file.toURI();
+    urls = javaArray('java.net.URL', 1);
+    urls(1) = uri.toURL();
+    loader = javaObject('java.net.URLClassLoader', urls);
+    type = loader.loadClass(name);
+    host = type.newInstance();
+catch
+    try
+        javaaddpath(jar);
+        host = javaObject(name);
+    catch problem
+        error('blockgth:noJava', ['Java could not load %s (%s). Build it again with ' ...
+            '"mvn package", or install the toolbox again.'], jar, problem.message);
+    end
+end
+end
+
+function settings = startingSettings()
+settings = struct();
+if ~isOctave()
+    % MATLAB's own BLAS has 64-bit integers, and its pool workers get one thread each.
+    settings.Kernel = 'java';
+    settings.Threads = maxNumCompThreads();
+end
+if ~isempty(getenv('BLOCKGTH_KERNEL'))
+    settings.Kernel = getenv('BLOCKGTH_KERNEL');
+end
+if ~isempty(getenv('BLOCKGTH_THREADS'))
+    settings.Threads = str2double(getenv('BLOCKGTH_THREADS'));
+end
+end

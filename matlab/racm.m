@@ -1,0 +1,38 @@
+function [pi, info, varargout] = racm(varargin)
+%RACM Renormalized approximated censored matrix (RA-CM) of M/G/1 type.
+%   [PI, INFO] = RACM(B, A, N, M) truncates at level N. A jump past it comes back
+%   as the paths of at most M steps above N do. B and A, or a chain struct in
+%   their place, are as in MG1CHAIN. INFO.bound is the largest mass that a row
+%   lacks before renormalization, and bounds every entry of P^(N) - P^(N;M).
+%
+%   RACM(B, A, N, 'Tol', TOL) takes the least depth, INFO.depth, whose bound is at
+%   most TOL; this is the default, with 1e-10. 'MaxDepth' caps it, with a
+%   warning, by default at 10000 for bounded jumps and at 1000 otherwise.
+%
+%   [PI, INFO, P, PSUB] = RACM(...) also builds the matrix, and P^(N;M), which is
+%   the matrix before renormalization.
+%
+%   Further options:
+%     'Bound'  true adds INFO.l1Bound, on the distance of PI from CENSORMG1's.
+%     'Rate'   For a generator, steps are those of the chain uniformized at this
+%              rate, by default the largest exit rate. INFO.bound is then a rate.
+%
+%   Example:
+%     [pi, info] = racm(vacationQueue(), 50, 100, 'Rate', 4.4);
+%     info.bound
+%
+%   See also CENSORMG1, LBCA, MG1FIRSTPASSAGE, COMPARETRUNCATIONS.
+
+[chain, given, request] = chainArguments(varargin, 'BA', [1 2], ...
+    {'Depth', 'Tol', 'MaxDepth', 'Bound', 'Rate'}, 'racm(B, A, N, M)');
+request = withLastLevel(request, given{1}, nargout, 2);
+if numel(given) > 1
+    request.M = wholeNumber(given{2}, 'M', 'blockgth:badInput');
+    rejectTogether(request, 'M', {'Depth', 'Tol', 'MaxDepth'});
+    request.Depth = request.M;
+elseif ~any(isfield(request, {'Depth', 'Tol'}))
+    request.Tol = 1e-10;
+end
+rejectTogether(request, 'Depth', {'Tol', 'MaxDepth'});
+[pi, info, varargout{1:request.matrices}] = distributionOutputs(solveChain('racm', chain, request));
+end

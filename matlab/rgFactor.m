@@ -1,0 +1,26 @@
+function [R, Phi, G] = rgFactor(varargin)
+%RGFACTOR RG-factorization of a finite Markov chain.
+%   [R, PHI, G] = RGFACTOR(P, LEVELS) returns a strictly block upper triangular
+%   R, a block diagonal PHI and a strictly block lower triangular G with
+%       I - P = (I - R) * (I - PHI) * (I - G)   for a stochastic matrix,
+%           Q = (I - R) * PHI * (I - G)         for a generator.
+%   They are sparse if P is. P and LEVELS are as in BLOCKGTH. Every state must
+%   be able to reach level 0.
+%
+%   Example:
+%     P = [0.5 0.5 0; 0.25 0.5 0.25; 0 0.5 0.5];
+%     [R, Phi, G] = rgFactor(P, [1 2]);
+%     I = eye(3);
+%     norm((I - R) * (I - Phi) * (I - G) - (I - P))
+%
+%   See also BLOCKGTH, CENSORCHAIN.
+
+[given, pairs] = splitArguments(varargin, 1, 2, 'rgFactor(P, levels)');
+given(end + 1:2) = {[]};
+[request, levelSizes] = finiteRequest(given{1}, given{2}, parseOptions(pairs, {'Progress'}));
+request.levels = levelSizes;
+result = callJava('rgFactor', request);
+R = storedLike(result.R, request.P);
+Phi = storedLike(result.Phi, request.P);
+G = storedLike(result.G, request.P);
+end

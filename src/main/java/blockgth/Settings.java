@@ -1,0 +1,39 @@
+package blockgth;
+
+import blockgth.linalg.Kernels;
+import blockgth.runtime.Threads;
+import java.nio.charset.StandardCharsets;
+import java.util.Scanner;
+
+/** What applies to all solves in this JVM. No setting changes a result by more than rounding. */
+public final class Settings {
+  private Settings() {}
+
+  /** Returns the library's version. */
+  public static String version() {
+    String charset = StandardCharsets.UTF_8.name();
+    try (Scanner text = new Scanner(Settings.class.getResourceAsStream("version.txt"), charset)) {
+      return text.next();
+    }
+  }
+
+  /** Returns the product kernel in use: "java" or "blas". */
+  public static String kernel() {
+    return Kernels.current().name();
+  }
+
+  /** Chooses "java", "blas", or "auto" for the system's BLAS where it loads and is faster. */
+  public static void setKernel(String name) {
+    Kernels.choose(name);
+  }
+
+  /** Returns how many threads the Java kernel may use for one product. */
+  public static int threads() {
+    return Threads.count();
+  }
+
+  /** Sets how many threads the Java kernel may use for one product. */
+  public static void setThreads(int threads) {
+    Threads.setCount(threads);
+  }
+}

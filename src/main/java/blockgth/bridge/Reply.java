@@ -1,0 +1,99 @@
+package blockgth.bridge;
+
+import blockgth.linalg.Entries;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.SparseMatrix;
+import blockgth.structured.Solution;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** The named results of one call, which leave in order and in pieces. */
+final class Reply {
+  /** Half a megabyte: larger arrays get regions of their own in the heap, which is slow. */
+  static final int PIECE = 60_000;
+
+  private final String method;
+  private final List<String> names = new ArrayList<>();
+  private final Deque<Entries> unread = new ArrayDeque<>();
+  private List<String> warnings = new ArrayList<>();
+  private long position;
+  private int column;
+
+  Reply(String method) {
+    this.method = method;
+  }
+
+  static Reply of(Solution solution) {
+    Reply reply = new Reply(solution.method());
+    solution.fields().forEach((field, value) -> reply.with(field.label(), value));
+    return reply;
+  }
+
+  Reply with(String name, Entries value) {
+    names.add(name);
+    unread.add(value);
+    return this;
+  }
+
+  Reply withWarnings(List<String> lines) {
+    warnings = lines;
+    return this;
+  }
+
+  /** Returns lines: the method, the names with spaces between them, then each warning. */
+  String text() {
+    List<String> lines = new ArrayList<>();
+    lines.add(method);
+    lines.add(String.join(" ", names));
+    lines.addAll(warnings);
+    return String.join("\n", lines);
+  }
+
+  /** Returns rows, columns and stored entries of each result; the last is -1 for a full one. */
+  double[] shapes() {
+    double[] shapes = new double[3 * unread.size()];
+    int at = 0;
+    for (Entries value : unread) {
+      shapes[at++] = value.rows();
+      shapes[at++] = value.cols();
+      shapes[at++] = value instanceof Matrix ? -1 : value.sparse().stored();
+    }
+    return shapes;
+  }
+
+  /** Returns the next entries in column-major order, those of a sparse result as triplets. */
+  double[] read() {
+    while (position == length(unread.getFirst())) {
+      unread.removeFirst();
+      position = 0;
+      column = 0;
+    }
+    Entries value = unread.getFirst();
+    boolean full = value instanceof Matrix;
+    int count = (int) Math.min(full ? PIECE : PIECE / 3, length(value) - position);
+    double[] piece =
+        full ? ColumnOrder.read(value.dense(), position, count) : triplets(value.sparse(), count);
+    position += count;
+    return piece;
+  }
+
+  private double[] triplets(SparseMatrix matrix, int count) {
+    double[] piece = new double[3 * count];
+    for (int k = 0; k < count; k++) {
+      int at = (int) position + k;
+      while (matrix.end(column) <= at) {
+        column++;
+      }
+      piece[3 * k] = matrix.rowAt(at) + 1;
+      piece[3 * k + 1] = column + 1;
+      piece[3 * k + 2] = matrix.valueAt(at);
+    }
+    return piece;
+  }
+
+  private static long length(Entries value) {
+    return value instanceof Matrix ? (long) value.rows() * value.cols() : value.sparse().stored();
+  }
+}

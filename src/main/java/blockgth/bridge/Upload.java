@@ -1,0 +1,70 @@
+package blockgth.bridge;
+
+import blockgth.linalg.Entries;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.SparseMatrix;
+import blockgth.runtime.Memory;
+import blockgth.runtime.Messages;
+
+/** An argument that arrives in pieces. Its room is claimed first, so a piece always fits. */
+interface Upload {
+  /** Returns the whole argument. */
+  Entries finish();
+
+  /** A full matrix, whose entries arrive in column-major order. */
+  final class Full implements Upload {
+    private final Matrix matrix;
+    private long filled;
+
+    Full(String name, double rows, double cols) {
+      Memory.requireArray(rows * cols, Messages.fill("{}, which is {} by {},", name, rows, cols));
+      matrix = Matrix.zeros((long) rows, (long) cols);
+    }
+
+    /** Takes the next entries, and ignores padding after the last. */
+    void append(double[] piece) {
+      int count = (int) Math.min(piece.length, (long) matrix.rows() * matrix.cols() - filled);
+      ColumnOrder.write(matrix, filled, piece, count);
+      filled += count;
+    }
+
+    @Override
+    public Entries finish() {
+      return matrix;
+    }
+  }
+
+  /** A sparse matrix, whose entries arrive sorted by column and row, counted from 1. */
+  final class Sparse implements Upload {
+    private final int rows;
+    private final int[] starts;
+    private final int[] rowOf;
+    private final double[] values;
+    private int filled;
+
+    Sparse(double rows, double cols, double stored) {
+      SparseMatrix.requireRoom(Math.max(rows, cols), stored);
+      this.rows = (int) rows;
+      starts = new int[(int) cols + 1];
+      rowOf = new int[(int) stored];
+      values = new double[(int) stored];
+    }
+
+    /** Takes the next entries, whose columns count from after the given one. */
+    void append(double[] pieceRows, double[] pieceCols, double[] piece, int colsBefore) {
+      for (int k = 0; k < piece.length && piece[k] != 0; k++) {
+        starts[colsBefore + (int) pieceCols[k]]++;
+        rowOf[filled] = (int) pieceRows[k] - 1;
+        values[filled++] = piece[k];
+      }
+    }
+
+    @Override
+    public Entries finish() {
+      for (int j = 1; j < starts.length; j++) {
+        starts[j] += starts[j - 1];
+      }
+      return new SparseMatrix(rows, starts, rowOf, values);
+    }
+  }
+}

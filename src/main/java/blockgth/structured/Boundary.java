@@ -1,0 +1,39 @@
+package blockgth.structured;
+
+import blockgth.finite.Censoring;
+import blockgth.finite.FiniteModel;
+import blockgth.finite.Rates;
+import blockgth.finite.Stationary;
+import blockgth.finite.Time;
+import blockgth.finite.Validation;
+import blockgth.linalg.Entries;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
+import blockgth.runtime.Warnings;
+
+/** Hands the finite chain that is left on the first levels to the finite solvers. */
+final class Boundary {
+  private Boundary() {}
+
+  /** Returns the chain on levels 0 and 1 from its four blocks. */
+  static Matrix join(Matrix zero, Matrix up, Matrix down, Matrix one) {
+    return Matrix.stacked(Matrix.beside(zero, up), Matrix.beside(down, one));
+  }
+
+  static double[] stationary(Entries levels) {
+    return Stationary.of(
+        Rates.of(levels),
+        "The chain on its first levels",
+        "Remove the states of all classes but one, or connect them. A level 0 with fewer phases"
+            + " needs no padding: give 'Boundary'. For all classes of a truncation, pass its"
+            + " matrix to blockGTH with 'Classes'.");
+  }
+
+  /** Returns a checked chain watched on its first states. */
+  static Matrix censored(Matrix levels, Time time, int states) {
+    time.complete(levels, new double[levels.rows()]);
+    FiniteModel model =
+        FiniteModel.of(levels, "P", new Validation(Vectors.EPS, new Warnings()), false);
+    return Censoring.of(model, Vectors.range(0, states)).dense();
+  }
+}

@@ -1,0 +1,33 @@
+package blockgth.structured;
+
+/** What a solver can report beside the probabilities. */
+public enum Field {
+  G("G"),
+  R("R"),
+  U("U"),
+  DRIFT("drift"),
+  ITERATIONS("iterations"),
+  RESIDUAL("residual"),
+  TAIL_MASS("tailMass"),
+  MEAN_LEVEL("meanLevel"),
+  L1_ERROR("l1Error"),
+  DEPTH("depth"),
+  RATE("rate"),
+  BOUND("bound"),
+  L1_BOUND("l1Bound"),
+  PROBABILITIES("pi"),
+  LEVEL_SIZES("levelSizes"),
+  MATRIX("P"),
+  SUBSTOCHASTIC("Psub");
+
+  private final String label;
+
+  Field(String label) {
+    this.label = label;
+  }
+
+  /** Returns the name that MATLAB users know it by. */
+  public String label() {
+    return label;
+  }
+}

@@ -1,0 +1,188 @@
+package blockgth.structured;
+
+import blockgth.error.BlockGthException;
+import blockgth.error.ErrorId;
+import blockgth.linalg.MMatrix;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
+import blockgth.linalg.Vectors;
+import blockgth.runtime.Memory;
+import blockgth.runtime.Messages;
+import blockgth.runtime.Progress;
+
+/**
+ * Where a chain of repeating rows leaves an interval of levels, whose length can be doubled. This
+ * extends logarithmic reduction to long jumps, and needs no subtraction.
+ *
+ * <p>Think of the step as going down. Block 0 of {@link #top} and {@link #bottom} is the exit
+ * below, from the interval's top and bottom level; block k is the exit k levels above the top. As
+ * the length grows, block 0 of the bottom tends to G.
+ */
+final class Interval {
+  /** Single levels are much cheaper than a doubling, and often enough. Empirical. */
+  private static final int MOST_SINGLE_LEVELS = 64;
+
+  /** The length then exceeds the reciprocal of the smallest double. */
+  private static final int MOST_DOUBLINGS = 1100;
+
+  /** Strips alive at once during a doubling. */
+  private static final int STRIPS = 12;
+
+  /** A gain below this share cannot be the start of a slow phase's contribution that matters. */
+  private static final double NEGLIGIBLE_GAIN = 1e-30;
+
+  private final Matrix step;
+  private final Matrix local;
+  private final Strip jumps;
+  private final int size;
+
+  private Strip top;
+  private Strip bottom;
+  private Matrix visits;
+  private double length = 1;
+  private int doublings;
+
+  // What the last doubling added to the top's exits above and to the bottom's exit below.
+  private Matrix topGain;
+  private Matrix bottomGain;
+
+  /** Starts with one level. The given phases get a jump to themselves in place of their row. */
+  Interval(Blocks blocks, Jumps far, int[] trapEnds) {
+    size = blocks.size;
+    Memory.require(STRIPS * (far.longest() + 1.0) * size * size, "Solving for G or R");
+    step = blocks.step;
+    local = trapEnds.length == 0 ? blocks.local : blocks.local.copy();
+    jumps = trapEnds.length == 0 ? far.blocks : far.blocks.copy();
+    for (int phase : trapEnds) {
+      local.scaleRow(phase, 0);
+      jumps.matrix.scaleRow(phase, 0);
+      jumps.matrix.set(phase, phase, 1);
+    }
+    top = leave(local, Matrix.beside(step, jumps.matrix));
+    bottom = top;
+  }
+
+  Strip top() {
+    return top;
+  }
+
+  Strip bottom() {
+    return bottom;
+  }
+
+  int doublings() {
+    return doublings;
+  }
+
+  /** Returns whether an exit that is still impossible will stay so. */
+  boolean showsEveryPath() {
+    return length > (double) size * size * jumps.count();
+  }
+
+  /** Lengthens the interval: at first by one level, later to twice its length or more. */
+  void grow() {
+    Progress.report("doubling the levels, round", doublings, 0);
+    if (length < Math.min(2 * jumps.count(), MOST_SINGLE_LEVELS)) {
+      extend();
+    } else if (doublings++ < MOST_DOUBLINGS) {
+      join();
+    } else {
+      throw noConvergence();
+    }
+  }
+
+  /** Returns whether the exit below from the bottom has stopped growing, or all but stopped. */
+  boolean bottomHasSettled(boolean fully) {
+    return hasSettled(bottomGain, bottom.block(0), fully);
+  }
+
+  /** Returns whether the exits above from the top have stopped growing, or all but stopped. */
+  boolean topHasSettled(boolean fully) {
+    return hasSettled(topGain, top.from(1).matrix, fully);
+  }
+
+  /** Returns the expected visits to a further level on top, before the interval is left. */
+  Matrix visitsOnTop() {
+    extend();
+    return visits;
+  }
+
+  private boolean hasSettled(Matrix gain, Matrix total, boolean fully) {
+    if (doublings == 0 || !gain.isAtMost(fully ? 0 : NEGLIGIBLE_GAIN, total)) {
+      return false;
+    }
+    return showsEveryPath()
+        || Vectors.max(top.block(0).rowSums()) * Vectors.max(bottom.from(1).matrix.rowSums()) == 0;
+  }
+
+  private void extend() {
+    Strip below = new Strip(Products.of(step, top.matrix), size);
+    Strip exits = shifted(below);
+    exits.from(1).matrix.add(jumps.matrix);
+    top = leave(below.block(1).add(local), exits.matrix);
+    bottom = tidy(Products.addTo(shifted(bottom).matrix, bottom.block(1), top.matrix));
+    length++;
+  }
+
+  /** Returns the exits as an interval with one more level on top counts them, less those to it. */
+  private Strip shifted(Strip exits) {
+    return new Strip(
+        Matrix.beside(exits.block(0), exits.from(2).matrix, Matrix.zeros(size, size)), size);
+  }
+
+  /** Puts an interval on top of this one that is just long enough to catch every jump. */
+  private void join() {
+    double lowerLength = length;
+    Strip lowerTop = top;
+    Strip lowerBottom = bottom;
+    // From a landing level the chain leaves above, or comes down a level at a time: Horner's rule.
+    Strip landings = new Strip(Matrix.stacked(top.from(1).matrix, bottom.from(1).matrix), size);
+    Strip through = Strip.zeros(2 * size, size, top.count());
+    for (int k = jumps.count() - 1; k >= 0; k--) {
+      Progress.stopIfInterrupted();
+      Matrix arriving = landings.block(k).add(through.block(0));
+      through.block(0).fill(0);
+      Products.addTo(through.matrix, arriving, bottom.matrix);
+      if (k > 0) {
+        extend();
+      }
+    }
+    Matrix fromTop = through.matrix.block(0, 0, size, through.matrix.cols());
+    Strip fromBottom = new Strip(through.matrix.block(size, 0, size, fromTop.cols()), size);
+    Matrix returns = fromTop.columns(0, size).copy();
+    fromTop.columns(0, size).assign(lowerTop.block(0));
+    Matrix fromJoint = leave(returns, fromTop).matrix;
+
+    Strip newTop = new Strip(Products.of(top.block(0), fromJoint), size);
+    Strip newBottom = new Strip(Products.of(fromBottom.block(0), fromJoint), size);
+    topGain = newTop.from(1).matrix.copy();
+    bottomGain = newBottom.block(0).copy();
+    newTop.from(1).matrix.add(top.from(1).matrix);
+    newBottom.block(0).add(lowerBottom.block(0));
+    newBottom.from(1).matrix.add(fromBottom.from(1).matrix);
+    top = tidy(newTop.matrix.normalizeRows());
+    bottom = tidy(newBottom.matrix.normalizeRows());
+    length += lowerLength;
+  }
+
+  /** Returns the probabilities of the exits from a level that may be returned to first. */
+  private Strip leave(Matrix returns, Matrix exits) {
+    visits = MMatrix.inverse(returns, exits.rowSums());
+    if (!visits.isFinite()) {
+      throw noConvergence();
+    }
+    return tidy(Products.of(visits, exits));
+  }
+
+  private Strip tidy(Matrix exits) {
+    exits.dropBelow(Vectors.TINY);
+    return new Strip(exits, size);
+  }
+
+  private static BlockGthException noConvergence() {
+    return Messages.error(
+        ErrorId.NO_CONVERGENCE,
+        "G or R did not converge: some phases are left too rarely for the range of doubles. Remove"
+            + " such transitions, or make them more likely than 1e-290.");
+  }
+}

@@ -1,0 +1,71 @@
+package blockgth.structured;
+
+import blockgth.error.ErrorId;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
+import blockgth.linalg.Vectors;
+import blockgth.runtime.Messages;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Last-block-column augmentation: a jump past the last level ends in it. */
+public final class Lbca {
+  /** What a distribution typed to three places can be off by. */
+  private static final double TYPING_ERROR = 2e-3;
+
+  private Lbca() {}
+
+  /**
+   * Returns the augmented chain's distribution, with its matrix if wanted.
+   *
+   * @param fill the phase distribution in which overflow enters; absent if it keeps its own phase
+   */
+  public static Solution of(
+      Mg1Model model, long level, Optional<double[]> fill, boolean withMatrix) {
+    int last = Truncation.requireRoom(model, level, withMatrix ? 1 : 0);
+    String method = fill.isPresent() ? "LBCA with a fill" : "natural LBCA";
+    if (last == 0 && !fill.isPresent() && model.firstSize != model.size) {
+      // The overflow's phase means nothing in level 0, so it comes back through level 1.
+      Matrix two = truncation(model, 1, fill).matrix();
+      Matrix matrix = Boundary.censored(two, model.blocks.time, model.firstSize);
+      return Solution.of(method, Boundary.stationary(matrix), model.firstSize, model.size)
+          .with(Field.MATRIX, matrix);
+    }
+    Truncation chain = truncation(model, last, fill);
+    Solution solution =
+        Solution.of(method, chain.stationary(Optional.empty()), model.firstSize, model.size);
+    return withMatrix ? solution.with(Field.MATRIX, chain.matrix()) : solution;
+  }
+
+  private static Truncation truncation(Mg1Model model, int last, Optional<double[]> fill) {
+    Strip overflow = model.blocks.jumps(last).blocks.suffixSums().range(0, last);
+    Matrix zeroOverflow = model.zeroJumps(last).blocks.from(last).sum();
+    if (fill.isPresent()) {
+      Matrix phases = checked(fill.get(), last == 0 ? model.firstSize : model.size);
+      for (int k = 0; k < overflow.count(); k++) {
+        overflow.block(k).assign(refilled(overflow.block(k), phases));
+      }
+      zeroOverflow = refilled(zeroOverflow, phases);
+    }
+    return new Truncation(model, last, overflow, zeroOverflow);
+  }
+
+  private static Matrix refilled(Matrix block, Matrix phases) {
+    return Products.of(Matrix.column(block.rowSums()), phases);
+  }
+
+  private static Matrix checked(double[] fill, int size) {
+    if (fill.length != size
+        || Arrays.stream(fill).anyMatch(share -> share < 0)
+        || !(Math.abs(Vectors.sum(fill) - 1) <= TYPING_ERROR)) {
+      throw Messages.error(
+          ErrorId.BAD_OPTION,
+          "'Fill' has {} entries that sum to {}. Give {} probabilities that sum to 1, one for each"
+              + " phase of the last level.",
+          fill.length,
+          Vectors.sum(fill),
+          size);
+    }
+    return Matrix.row(fill).copy().normalizeRows();
+  }
+}

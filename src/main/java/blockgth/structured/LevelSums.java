@@ -1,0 +1,121 @@
+package blockgth.structured;
+
+import blockgth.error.ErrorId;
+import blockgth.finite.Rates;
+import blockgth.finite.Stationary;
+import blockgth.linalg.MMatrix;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
+import blockgth.linalg.Vectors;
+import blockgth.runtime.Messages;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+
+/**
+ * The inverse of W, which turns the flow into all levels above a cut into their probabilities.
+ *
+ * <p>W is an M-matrix whose row sums have mixed signs, so GTH cannot start from those. But the
+ * phase process factors as I - A = W (I - L), with the ladder matrix L, and that gives a positive y
+ * with y W known: the phase distribution on each closed class, and the expected visits on the
+ * transient phases.
+ */
+final class LevelSums {
+  /** A smaller share of a phase has lost digits, or soon will in a product. */
+  private static final double SMALLEST_SHARE = 1e-280;
+
+  /** A series that needs more terms than two to this power has a radius of 1 up to rounding. */
+  private static final int MOST_SQUARINGS = 50;
+
+  private LevelSums() {}
+
+  /**
+   * Returns the inverse of W, or nothing if the phase distribution underflows.
+   *
+   * @param weights minus W, off the diagonal
+   * @param heights the mean number of levels that a ladder step from each phase goes down
+   */
+  static Optional<Matrix> byFactoring(
+      Matrix weights, Matrix ladder, double[] heights, PhaseProcess process) {
+    int size = weights.rows();
+    double[] y = new double[size];
+    double[] leaks = new double[size];
+    BitSet closed = new BitSet(size);
+    for (PhaseClass each : process.classes) {
+      double[] landing = Stationary.of(Rates.of(ladder.select(each.phases, each.phases)));
+      double[] own = Arrays.stream(each.phases).mapToDouble(phase -> heights[phase]).toArray();
+      double stepsPerTime = Math.abs(each.drift) / Vectors.dot(landing, own);
+      for (int k = 0; k < landing.length; k++) {
+        if (each.shares[k] < SMALLEST_SHARE) {
+          return Optional.empty();
+        }
+        closed.set(each.phases[k]);
+        y[each.phases[k]] = each.shares[k];
+        leaks[each.phases[k]] = stepsPerTime * landing[k];
+      }
+    }
+    int[] recurrent = closed.stream().toArray();
+    closed.flip(0, size);
+    int[] passing = closed.stream().toArray();
+    Matrix inverse = Matrix.zeros(size, size);
+    Matrix onClosed = invert(weights, recurrent, pick(y, recurrent), pick(leaks, recurrent));
+    place(inverse, recurrent, recurrent, onClosed);
+    if (passing.length > 0) {
+      Matrix onPassing =
+          invert(
+              weights,
+              passing,
+              visits(process.transitions, passing, recurrent),
+              visits(ladder, passing, recurrent));
+      place(inverse, passing, passing, onPassing);
+      Matrix across = Products.of(weights.select(passing, recurrent), onClosed);
+      place(inverse, passing, recurrent, Products.of(onPassing, across));
+    }
+    return Optional.of(inverse).filter(Matrix::isFinite);
+  }
+
+  /** Returns I + R + R^2 + ..., whose error grows with the reciprocal of 1 minus R's radius. */
+  static Matrix series(Matrix r) {
+    Matrix sum = Matrix.identity(r.rows());
+    Matrix power = r;
+    for (int k = 0; k < MOST_SQUARINGS && power.isFinite(); k++) {
+      Matrix gain = Products.of(sum, power);
+      if (gain.isAtMost(Vectors.EPS * Vectors.EPS, sum)) {
+        return sum;
+      }
+      sum.add(gain);
+      power = Products.of(power, power);
+    }
+    throw Messages.error(
+        ErrorId.UNSTABLE,
+        "The chain has no stationary distribution: R has spectral radius 1, so its drift is at"
+            + " least 0. Lower the load.");
+  }
+
+  /** Inverts W on some phases from y and y W, as the transpose of an M-matrix with row sums. */
+  private static Matrix invert(Matrix weights, int[] phases, double[] y, double[] leaks) {
+    Matrix scaled = weights.select(phases, phases);
+    for (int i = 0; i < y.length; i++) {
+      scaled.scaleRow(i, y[i]);
+    }
+    Matrix inverse = MMatrix.inverse(scaled.transposed(), leaks);
+    for (int i = 0; i < y.length; i++) {
+      inverse.scaleRow(i, y[i]);
+    }
+    return inverse.transposed();
+  }
+
+  private static double[] visits(Matrix moves, int[] passing, int[] recurrent) {
+    double[] exits = moves.select(passing, recurrent).rowSums();
+    Matrix inverse = MMatrix.inverse(moves.select(passing, passing), exits);
+    return Vectors.times(Vectors.ones(passing.length), inverse);
+  }
+
+  private static double[] pick(double[] values, int[] places) {
+    return Arrays.stream(places).mapToDouble(place -> values[place]).toArray();
+  }
+
+  private static void place(Matrix target, int[] rows, int[] cols, Matrix part) {
+    part.forEach((i, j, value) -> target.set(rows[i], cols[j], value));
+  }
+}

@@ -1,0 +1,109 @@
+package blockgth.structured;
+
+import blockgth.error.ErrorId;
+import blockgth.finite.RowTotals;
+import blockgth.finite.Time;
+import blockgth.finite.Validation;
+import blockgth.linalg.Matrix;
+import blockgth.runtime.Messages;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A chain of M/G/1 type that has passed its checks. Safe for concurrent use. */
+public final class Mg1Model {
+  final Blocks blocks;
+  final int firstSize;
+  final int size;
+
+  /** Level 0's own block. */
+  final Matrix zero;
+
+  /** The block from level 1 to level 0. */
+  final Matrix boundary;
+
+  /** Level 1's own block, whose diagonal absorbs what the boundary block is off by. */
+  final Matrix one;
+
+  final Strip zeroJumps;
+  final Tail zeroTail;
+  final double largestRate;
+  private FirstPassage passage;
+
+  private Mg1Model(Sequence a, Optional<Sequence> b, Optional<Matrix> down, Validation validation) {
+    size = a.blocks.rows();
+    firstSize = b.map(given -> given.blocks.rows()).orElse(size);
+    b.ifPresent(given -> given.requireLayout(firstSize, size));
+    Matrix c = down.orElse(a.blocks.columns(0, size));
+    Sequence.requireBoundary(c, down.isPresent(), size, firstSize);
+    RowTotals first = new RowTotals("level 1, whose step down is the boundary block,", size);
+    first.add(c, RowTotals.NO_DIAGONAL, j -> "the boundary block, column " + (j + 1) + ",");
+    List<RowTotals> levels = new ArrayList<>();
+    b.ifPresent(row -> levels.add(row.addTo(new RowTotals(row.name, firstSize), 0, 0, size)));
+    levels.add(a.addTo(first, size, size, size));
+    blocks = Blocks.of(a, levels, validation);
+
+    boundary = Sequence.withoutNoise(c);
+    one = Validation.cleaned(a.blocks.columns(size, size), first, blocks.time);
+    zero =
+        b.map(
+                row ->
+                    Validation.cleaned(
+                        row.blocks.columns(0, firstSize), levels.get(0), blocks.time))
+            .orElseGet(() -> blocks.local.copy().add(blocks.step));
+    zeroJumps = b.map(row -> row.jumpsFrom(firstSize, size)).orElse(blocks.givenJumps());
+    zeroTail = b.map(row -> row.tail).orElse(blocks.tail);
+    largestRate = blocks.largestRate(levels);
+  }
+
+  /**
+   * Checks a chain.
+   *
+   * @param b level 0's row; absent if level 0 reflects
+   * @param boundary the block from level 1 to level 0; absent if it is the first of {@code a}
+   */
+  public static Mg1Model of(
+      Sequence a, Optional<Sequence> b, Optional<Matrix> boundary, Validation validation) {
+    return new Mg1Model(Blocks.padded(a), b, boundary, validation);
+  }
+
+  /** Returns G, which is solved for once. */
+  public synchronized FirstPassage passage() {
+    if (passage == null) {
+      passage = FirstPassage.of(blocks);
+    }
+    return passage;
+  }
+
+  /** Checks the means of the tails too, and returns whether time is continuous. */
+  public boolean check() {
+    blocks.jumps(0);
+    zeroJumps(0);
+    return blocks.time == Time.CONTINUOUS;
+  }
+
+  boolean isBounded() {
+    return blocks.tail.isNone() && zeroTail.isNone();
+  }
+
+  /** Returns the jumps from level 0, of which at least the first {@code exact} are not lumped. */
+  Jumps zeroJumps(long exact) {
+    return zeroTail.jumps(zeroJumps, exact);
+  }
+
+  /** Throws unless the chain has a stationary distribution, as far as the input tells. */
+  void requireStable() {
+    Jumps jumps = blocks.jumps(FirstPassage.FIRST_MARGIN);
+    new PhaseProcess(blocks, jumps).requireStable(1);
+    if (hasInfiniteMean(jumps) || hasInfiniteMean(zeroJumps(0))) {
+      throw Messages.error(
+          ErrorId.UNSTABLE,
+          "The chain has no stationary distribution: its mean jump, and so the drift, is Inf. Use"
+              + " a lighter tail, or bound the levels with lbca.");
+    }
+  }
+
+  private static boolean hasInfiniteMean(Jumps jumps) {
+    return jumps.hasMean() && !jumps.excess.isFinite();
+  }
+}

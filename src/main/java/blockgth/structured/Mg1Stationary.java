@@ -1,0 +1,142 @@
+package blockgth.structured;
+
+import blockgth.error.ErrorId;
+import blockgth.linalg.MMatrix;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
+import blockgth.linalg.Vectors;
+import blockgth.runtime.Messages;
+import blockgth.runtime.Warnings;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The stationary distribution and the exact censored chain of M/G/1 type. */
+public final class Mg1Stationary {
+  /** With unbounded jumps and a tolerance, this many levels are tried first. */
+  private static final int FIRST_TRY = 128;
+
+  private final Mg1Model model;
+  private final FirstPassage passage;
+  private final Folded up;
+  private final Folded fromZero;
+  private final Matrix returning;
+
+  private Mg1Stationary(Mg1Model model, long last) {
+    this.model = model;
+    passage = model.passage();
+    up = passage.fold(model.blocks.tail, model.blocks.givenJumps(), last + 1);
+    fromZero = passage.fold(model.zeroTail, model.zeroJumps, last + 1);
+    returning = passage.returning(up.blocks);
+  }
+
+  /**
+   * Returns the infinite chain's own probabilities.
+   *
+   * @param levelZero its probabilities at level 0, where the caller knows them
+   */
+  public static Solution of(
+      Mg1Model model, Extent extent, Optional<double[]> levelZero, Warnings warnings) {
+    long cap = extent.last(model.size, model.isBounded());
+    if (extent.isFixed()) {
+      prepare(model, cap);
+    }
+    requireMean(model.blocks.jumps(0), "MeanA");
+    requireMean(model.zeroJumps(0), "MeanB");
+    model.requireStable();
+    long last = extent.isFixed() || model.isBounded() ? cap : Math.min(cap, FIRST_TRY);
+    for (; ; last = Math.min(cap, 4 * last)) {
+      Mg1Stationary solver = new Mg1Stationary(model, model.isBounded() ? 0 : last);
+      double[] known = levelZero.map(solver::fromLevelZero).orElseGet(solver::firstLevels);
+      Optional<Warnings> lastTry = last == cap ? Optional.of(warnings) : Optional.empty();
+      Optional<Solution> solution =
+          solver
+              .levels(known)
+              .probabilities("Ramaswami", extent, last, !levelZero.isPresent(), lastTry);
+      if (solution.isPresent()) {
+        return solver.described(solution.get());
+      }
+    }
+  }
+
+  /** Returns the chain censored to levels 0 to {@code last}, with its matrix if wanted. */
+  public static Solution censored(Mg1Model model, long last, boolean withMatrix) {
+    int n = Truncation.requireRoom(model, last, withMatrix ? 1 : 0);
+    prepare(model, n);
+    model.requireStable();
+    Mg1Stationary solver = new Mg1Stationary(model, n);
+    Solution solution = solver.levels(solver.firstLevels()).censored("exact censoring", n);
+    if (withMatrix) {
+      solution.with(Field.MATRIX, solver.censoredMatrix(n));
+    }
+    return solver.described(solution);
+  }
+
+  /** Fails early if the result cannot fit, or if more blocks must be sampled first. */
+  private static void prepare(Mg1Model model, long last) {
+    Extent.requireRoom(last, model.firstSize, model.size);
+    model.blocks.tail.requireSampled(
+        model.blocks.givenJumps(), last + 1 + FirstPassage.FIRST_MARGIN);
+    model.zeroTail.requireSampled(model.zeroJumps, last + 1 + FirstPassage.FIRST_MARGIN);
+  }
+
+  private static void requireMean(Jumps jumps, String name) {
+    if (!jumps.hasMean()) {
+      throw Messages.error(
+          ErrorId.NEEDS_TAIL,
+          "True probabilities under a heavy tail depend on the mean jump. Give '{}', the sum of k"
+              + " times block k over k >= 1, or use censorMG1.",
+          name);
+    }
+  }
+
+  private Solution described(Solution solution) {
+    return solution.with(Field.G, passage.g).with(Field.DRIFT, passage.phases.drift(1));
+  }
+
+  private Matrix firstTwoLevels() {
+    Matrix one = Products.addTo(model.one.copy(), up.blocks.block(0), passage.g);
+    return Boundary.join(model.zero, fromZero.blocks.block(0), model.boundary, one);
+  }
+
+  private double[] firstLevels() {
+    return Boundary.stationary(firstTwoLevels());
+  }
+
+  private double[] fromLevelZero(double[] zero) {
+    if (zero.length != model.firstSize || Arrays.stream(zero).anyMatch(p -> !(p >= 0 && p <= 1))) {
+      throw Messages.error(
+          ErrorId.BAD_OPTION, "'PiZero' must hold level 0's {} probabilities.", model.firstSize);
+    }
+    double[] known = Arrays.copyOf(zero, zero.length + model.size);
+    double[] inflow = Vectors.times(zero, fromZero.blocks.block(0));
+    Vectors.addTimes(
+        known, zero.length, inflow, MMatrix.inverse(returning, model.boundary.rowSums()));
+    return known;
+  }
+
+  private InfiniteLevels levels(double[] known) {
+    Matrix visits = MMatrix.inverse(returning, model.blocks.step.rowSums());
+    Matrix above = up.totalAbove(0);
+    Matrix sums = above;
+    if (above.isFinite()) {
+      Matrix weights = above.copy().add(returning);
+      sums =
+          LevelSums.byFactoring(weights, passage.g, Vectors.ones(model.size), passage.phases)
+              .orElseGet(() -> Products.of(visits, LevelSums.series(Products.of(above, visits))));
+    }
+    return new InfiniteLevels(known, fromZero, up, Optional.of(visits), sums);
+  }
+
+  private Matrix censoredMatrix(int last) {
+    if (last == 0) {
+      return Boundary.censored(firstTwoLevels(), model.blocks.time, model.firstSize);
+    }
+    Strip above = up.blocks.range(0, last);
+    Strip overflow = Strip.zeros(model.size, model.size, above.count());
+    for (int k = 0; k < above.count(); k++) {
+      Products.addTo(overflow.block(k), above.block(k), passage.g);
+    }
+    Matrix zeroOverflow = Products.of(fromZero.blocks.range(last, last + 1L).sum(), passage.g);
+    return new Truncation(model, last, overflow, zeroOverflow).matrix();
+  }
+}

@@ -1,0 +1,118 @@
+package blockgth.structured;
+
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
+import blockgth.linalg.Vectors;
+import blockgth.runtime.Progress;
+
+/** Blocks of one shape, side by side in one matrix and counted from 0. */
+final class Strip {
+  final Matrix matrix;
+
+  /** The number of columns of each block. */
+  final int width;
+
+  Strip(Matrix matrix, int width) {
+    this.matrix = matrix;
+    this.width = width;
+  }
+
+  static Strip zeros(int rows, int width, long count) {
+    return new Strip(Matrix.zeros(rows, width * count), width);
+  }
+
+  /** Returns a copy of blocks of the given height that lie one below the other. */
+  static Strip unstacked(Matrix stack, int height) {
+    return new Strip(stack.transposed(), height).eachTransposed();
+  }
+
+  int count() {
+    return matrix.cols() / width;
+  }
+
+  int rows() {
+    return matrix.rows();
+  }
+
+  /** Returns a view of one block. */
+  Matrix block(int index) {
+    return matrix.columns(index * width, width);
+  }
+
+  /** Returns a view of the blocks from {@code from} up to, but without, {@code to}, if present. */
+  Strip range(long from, long to) {
+    int first = (int) Math.min(from, count());
+    int end = (int) Math.max(first, Math.min(to, count()));
+    return new Strip(matrix.columns(first * width, (end - first) * width), width);
+  }
+
+  /** Returns a view of the blocks from the given one on. */
+  Strip from(long first) {
+    return range(first, count());
+  }
+
+  Strip copy() {
+    return new Strip(matrix.copy(), width);
+  }
+
+  /** Returns a copy with each block transposed in its place. */
+  Strip eachTransposed() {
+    Strip result = zeros(width, rows(), count());
+    for (int k = 0; k < count(); k++) {
+      result.block(k).assignTransposed(block(k));
+    }
+    return result;
+  }
+
+  /** Returns the sum of the blocks, halving so that long sums lose no digits. */
+  Matrix sum() {
+    if (count() < 2) {
+      return count() == 0 ? Matrix.zeros(rows(), width) : matrix.copy();
+    }
+    return range(0, count() / 2).sum().add(from(count() / 2).sum());
+  }
+
+  /** Returns the strip whose block k is the sum of the blocks from k on. */
+  Strip suffixSums() {
+    Strip sums = copy();
+    for (int k = count() - 2; k >= 0; k--) {
+      sums.block(k).add(sums.block(k + 1));
+    }
+    return sums;
+  }
+
+  /** Returns the strip whose block k is block k times the vector. */
+  Strip times(double[] vector) {
+    Strip result = zeros(rows(), 1, count());
+    for (int k = 0; k < count(); k++) {
+      result.block(k).assign(Matrix.column(Vectors.times(block(k), vector)));
+    }
+    return result;
+  }
+
+  /** Returns the sum of each block times the same block of a stack, as far as both go. */
+  Matrix timesStack(Matrix stack) {
+    int common = Math.min(matrix.cols(), stack.rows());
+    return Products.of(matrix.columns(0, common), stack.block(0, 0, common, stack.cols()));
+  }
+
+  /** Returns the strip whose block k is the sum over j of block k + j times G^j. */
+  Strip foldedRight(Matrix g) {
+    Strip folded = copy();
+    for (int k = count() - 2; k >= 0; k--) {
+      Progress.stopIfInterrupted();
+      Products.addTo(folded.block(k), folded.block(k + 1), g).dropBelow(Vectors.TINY);
+    }
+    return folded;
+  }
+
+  /** Returns the strip whose block k is the sum over j of R^j times block k + j. */
+  Strip foldedLeft(Matrix r) {
+    Strip folded = copy();
+    for (int k = count() - 2; k >= 0; k--) {
+      Progress.stopIfInterrupted();
+      Products.addTo(folded.block(k), r, folded.block(k + 1)).dropBelow(Vectors.TINY);
+    }
+    return folded;
+  }
+}
