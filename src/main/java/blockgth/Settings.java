@@ -24,7 +24,7 @@ public final class Settings {
 
   /** Chooses "java", "blas", or "auto" for the system's BLAS where it loads and is faster. */
   public static void setKernel(String name) {
-    Kernels.choose(name);
+    Kernels.choose(String.valueOf(name));
   }
 
   /** Returns how many threads the Java kernel may use for one product. */

@@ -46,7 +46,12 @@ public final class FiniteModel {
     }
     Memory.require((double) WORKSPACE_PER_STATE * n, "A chain with this many states");
     RowTotals rows = new RowTotals(name, n).add(matrix, 0, j -> name + ", column " + (j + 1) + ",");
-    Time time = validation.check(Collections.singletonList(rows), () -> matrix);
+    // The generator of one state, as censoring returns it, has no negative entry to mark it.
+    boolean isLoneState = n == 1 && rows.diagonal[0] == 0;
+    Time time =
+        isLoneState
+            ? Time.CONTINUOUS
+            : validation.check(Collections.singletonList(rows), () -> matrix);
     double[] staying = new double[n];
     for (int i = 0; i < n; i++) {
       staying[i] = Validation.staying(rows, i, time);

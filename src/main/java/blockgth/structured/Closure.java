@@ -21,14 +21,25 @@ final class Closure {
 
   private final Rates phases;
   private final BitSet[] reaching;
+  private Optional<Matrix> result = Optional.empty();
 
   Closure(PhaseProcess process) {
     phases = Rates.of(process.transitions);
     reaching = new BitSet[phases.size()];
   }
 
-  /** Returns G, if every entry is bracketed to rounding. */
-  Optional<Matrix> attempt(Interval interval) {
+  /** Returns whether the interval brackets every entry of G to rounding. */
+  boolean succeeds(Interval interval) {
+    result = attempt(interval);
+    return result.isPresent();
+  }
+
+  /** Returns G, if the last interval gave it. */
+  Optional<Matrix> result() {
+    return result;
+  }
+
+  private Optional<Matrix> attempt(Interval interval) {
     int size = phases.size();
     Matrix crossing = interval.top().block(0).copy().normalizeRows();
     double[] low = new double[size];

@@ -7,7 +7,6 @@ import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
 import blockgth.linalg.Vectors;
 import blockgth.runtime.Messages;
-import java.util.Optional;
 
 /** G, the minimal solution of G = A(-1) + A0 G + A1 G^2 + ..., and what follows from it. */
 public final class FirstPassage {
@@ -36,17 +35,14 @@ public final class FirstPassage {
     this.phases = phases;
     int[] trapEnds = phases.trapEnds();
     boolean recurrent = trapEnds.length == 0 && phases.lumpedStepsWin();
-    Interval interval = new Interval(blocks, jumps, trapEnds);
     Closure closure = new Closure(phases);
-    Optional<Matrix> closed = Optional.empty();
-    while (true) {
-      closed = recurrent ? closure.attempt(interval) : closed;
-      if (closed.isPresent() || interval.bottomHasSettled(recurrent)) {
-        break;
-      }
-      interval.grow();
-    }
-    g = closed.orElseGet(() -> interval.bottom().block(0).copy());
+    Interval interval =
+        Interval.until(
+            blocks,
+            jumps,
+            trapEnds,
+            each -> (recurrent && closure.succeeds(each)) || each.bottomHasSettled(recurrent));
+    g = closure.result().orElseGet(() -> interval.bottom().block(0).copy());
     escape = recurrent ? new double[blocks.size] : interval.bottom().from(1).matrix.rowSums();
     doublings = interval.doublings();
   }

@@ -3,7 +3,6 @@ package blockgth.structured;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
 import blockgth.runtime.Warnings;
-import java.util.Optional;
 
 /** The stationary distribution and the censored chains of GI/M/1 type. */
 public final class Gim1Stationary {
@@ -52,11 +51,12 @@ public final class Gim1Stationary {
     RateMatrix rate = model.rate();
     Matrix ladder = rate.ladder.sum().add(model.blocks.local);
     Products.addTo(ladder, rate.r, rate.ladder.block(0));
-    Optional<Matrix> sums =
-        LevelSums.byFactoring(rate.r, ladder, Jumps.moment(rate.ladder).rowSums(), rate.phases);
+    double[] heights = Jumps.moment(rate.ladder).rowSums();
+    Matrix sums =
+        LevelSums.inverse(
+            rate.r, ladder, heights, rate.phases, rate.r, Matrix.identity(model.size));
     double[] known = Gim1Truncation.exact(model, model.lastIrregular).stationary();
-    return InfiniteLevels.geometric(
-        known, model.firstSize, rate.r, sums.orElseGet(() -> LevelSums.series(rate.r)));
+    return InfiniteLevels.geometric(known, model.firstSize, rate.r, sums);
   }
 
   private static Solution described(Gim1Model model, Solution solution) {

@@ -9,6 +9,7 @@ import blockgth.linalg.Vectors;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Messages;
 import blockgth.runtime.Progress;
+import java.util.function.Predicate;
 
 /**
  * Where a chain of repeating rows leaves an interval of levels, whose length can be doubled. This
@@ -21,6 +22,13 @@ import blockgth.runtime.Progress;
 final class Interval {
   /** Single levels are much cheaper than a doubling, and often enough. Empirical. */
   private static final int MOST_SINGLE_LEVELS = 64;
+
+  /** A chain that needs a longer interval feels a drift of rounding size. */
+  private static final double SENSITIVE_LENGTH = 1e5;
+
+  // Single levels for a sensitive chain: so many, within so many multiply-adds.
+  private static final int CAREFUL_LEVELS = 2048;
+  private static final double CAREFUL_WORK = 2e8;
 
   /** The length then exceeds the reciprocal of the smallest double. */
   private static final int MOST_DOUBLINGS = 1100;
@@ -47,7 +55,7 @@ final class Interval {
   private Matrix bottomGain;
 
   /** Starts with one level. The given phases get a jump to themselves in place of their row. */
-  Interval(Blocks blocks, Jumps far, int[] trapEnds) {
+  private Interval(Blocks blocks, Jumps far, int[] trapEnds) {
     size = blocks.size;
     Memory.require(STRIPS * (far.longest() + 1.0) * size * size, "Solving for G or R");
     step = blocks.step;
@@ -60,6 +68,27 @@ final class Interval {
     }
     top = leave(local, Matrix.beside(step, jumps.matrix));
     bottom = top;
+  }
+
+  /**
+   * Returns an interval that is long enough.
+   *
+   * <p>A doubling copies the rounding errors of a few levels into all, where they act as a drift.
+   * Levels added one by one err independently, so n of them cut that drift by the root of n. This
+   * matters for a phase that is critical by itself and rarely left.
+   */
+  static Interval until(Blocks blocks, Jumps far, int[] trapEnds, Predicate<Interval> isEnough) {
+    Interval quick = new Interval(blocks, far, trapEnds).grownUntil(isEnough);
+    double work = 3 * Math.pow(blocks.size + 2.0, 3) * (far.longest() + 1);
+    double levels = Math.min(CAREFUL_LEVELS, CAREFUL_WORK / work);
+    if (quick.length < SENSITIVE_LENGTH || levels < 4 * quick.singleLevels()) {
+      return quick;
+    }
+    Interval careful = new Interval(blocks, far, trapEnds);
+    while (careful.length < levels) {
+      careful.extend();
+    }
+    return careful.grownUntil(isEnough);
   }
 
   Strip top() {
@@ -79,18 +108,6 @@ final class Interval {
     return length > (double) size * size * jumps.count();
   }
 
-  /** Lengthens the interval: at first by one level, later to twice its length or more. */
-  void grow() {
-    Progress.report("doubling the levels, round", doublings, 0);
-    if (length < Math.min(2 * jumps.count(), MOST_SINGLE_LEVELS)) {
-      extend();
-    } else if (doublings++ < MOST_DOUBLINGS) {
-      join();
-    } else {
-      throw noConvergence();
-    }
-  }
-
   /** Returns whether the exit below from the bottom has stopped growing, or all but stopped. */
   boolean bottomHasSettled(boolean fully) {
     return hasSettled(bottomGain, bottom.block(0), fully);
@@ -105,6 +122,24 @@ final class Interval {
   Matrix visitsOnTop() {
     extend();
     return visits;
+  }
+
+  private Interval grownUntil(Predicate<Interval> isEnough) {
+    while (!isEnough.test(this)) {
+      Progress.report("doubling the levels, round", doublings, 0);
+      if (length < singleLevels()) {
+        extend();
+      } else if (doublings++ < MOST_DOUBLINGS) {
+        join();
+      } else {
+        throw noConvergence();
+      }
+    }
+    return this;
+  }
+
+  private int singleLevels() {
+    return Math.min(2 * jumps.count(), MOST_SINGLE_LEVELS);
   }
 
   private boolean hasSettled(Matrix gain, Matrix total, boolean fully) {

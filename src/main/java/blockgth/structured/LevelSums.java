@@ -27,15 +27,42 @@ final class LevelSums {
   /** A series that needs more terms than two to this power has a radius of 1 up to rounding. */
   private static final int MOST_SQUARINGS = 50;
 
+  /** Three digits. */
+  private static final double HARMLESS_CANCELLATION = 1e3;
+
   private LevelSums() {}
 
   /**
-   * Returns the inverse of W, or nothing if the phase distribution underflows.
+   * Returns the inverse of W, which is also N (I + F N + (F N)^2 + ...).
    *
    * @param weights minus W, off the diagonal
    * @param heights the mean number of levels that a ladder step from each phase goes down
+   * @param flows F, the total flow to higher levels
+   * @param visits N, the visits to a level per unit of flow into it
    */
-  static Optional<Matrix> byFactoring(
+  static Matrix inverse(
+      Matrix weights,
+      Matrix ladder,
+      double[] heights,
+      PhaseProcess process,
+      Matrix flows,
+      Matrix visits) {
+    // Factoring loses the digits that cancel in the drift, and the series those of its length.
+    double cancellation =
+        process.classes.stream().mapToDouble(PhaseClass::cancellation).max().orElse(0);
+    Optional<Matrix> shortSeries =
+        cancellation < HARMLESS_CANCELLATION
+            ? Optional.empty()
+            : series(Products.of(flows, visits), Math.getExponent(cancellation));
+    if (shortSeries.isPresent()) {
+      return Products.of(visits, shortSeries.get());
+    }
+    return byFactoring(weights, ladder, heights, process)
+        .orElseGet(() -> Products.of(visits, series(Products.of(flows, visits))));
+  }
+
+  /** Returns the inverse of W, or nothing if the phase distribution underflows. */
+  private static Optional<Matrix> byFactoring(
       Matrix weights, Matrix ladder, double[] heights, PhaseProcess process) {
     int size = weights.rows();
     double[] y = new double[size];
@@ -76,20 +103,24 @@ final class LevelSums {
 
   /** Returns I + R + R^2 + ..., whose error grows with the reciprocal of 1 minus R's radius. */
   static Matrix series(Matrix r) {
+    String text =
+        "The chain has no stationary distribution: R has spectral radius 1 or more, so the drift is"
+            + " at least 0. Lower the load.";
+    return series(r, MOST_SQUARINGS).orElseThrow(() -> Messages.error(ErrorId.UNSTABLE, text));
+  }
+
+  private static Optional<Matrix> series(Matrix r, int squarings) {
     Matrix sum = Matrix.identity(r.rows());
     Matrix power = r;
-    for (int k = 0; k < MOST_SQUARINGS && power.isFinite(); k++) {
+    for (int k = 0; k < squarings && power.isFinite(); k++) {
       Matrix gain = Products.of(sum, power);
       if (gain.isAtMost(Vectors.EPS * Vectors.EPS, sum)) {
-        return sum;
+        return Optional.of(sum);
       }
       sum.add(gain);
       power = Products.of(power, power);
     }
-    throw Messages.error(
-        ErrorId.UNSTABLE,
-        "The chain has no stationary distribution: R has spectral radius 1, so its drift is at"
-            + " least 0. Lower the load.");
+    return Optional.empty();
   }
 
   /** Inverts W on some phases from y and y W, as the transpose of an M-matrix with row sums. */

@@ -121,8 +121,8 @@ public final class Mg1Stationary {
     if (above.isFinite()) {
       Matrix weights = above.copy().add(returning);
       sums =
-          LevelSums.byFactoring(weights, passage.g, Vectors.ones(model.size), passage.phases)
-              .orElseGet(() -> Products.of(visits, LevelSums.series(Products.of(above, visits))));
+          LevelSums.inverse(
+              weights, passage.g, Vectors.ones(model.size), passage.phases, above, visits);
     }
     return new InfiniteLevels(known, fromZero, up, Optional.of(visits), sums);
   }

@@ -40,6 +40,11 @@ final class PhaseClass {
     return Double.isNaN(drift) ? lumpedDrift : drift;
   }
 
+  /** Returns how many times larger than the drift the terms are that cancel in it. */
+  double cancellation() {
+    return flow / Math.abs(drift);
+  }
+
   /** Returns whether the drift is small enough that the level may be bounded. */
   boolean isNearlyBalanced() {
     return Math.abs(lumpedDrift) <= Math.sqrt(RESOLUTION) * flow;

@@ -28,10 +28,9 @@ public final class RateMatrix {
     this.blocks = blocks;
     this.jumps = jumps;
     this.phases = phases;
-    Interval interval = new Interval(blocks, head, new int[0]);
-    while (!interval.topHasSettled(phases.alwaysDrifts(1))) {
-      interval.grow();
-    }
+    boolean stable = phases.alwaysDrifts(1);
+    Interval interval =
+        Interval.until(blocks, head, new int[0], each -> each.topHasSettled(stable));
     doublings = interval.doublings();
     visits = interval.visitsOnTop();
     r = Products.of(blocks.step, visits);
