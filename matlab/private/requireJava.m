@@ -1,13 +1,7 @@
 function requireJava()
 %REQUIREJAVA Start the JVM, or say how to get one.
-if isOctave() && isempty(getenv('JAVA_HOME'))
-    % Debian's Octave looks only at JAVA_HOME and at the default JRE's folder.
-    command = file_in_path(getenv('PATH'), 'java');  % Octave only
-    if ~isempty(command)
-        binary = canonicalize_file_name(command);  % Octave only
-        restore = onCleanup(@() unsetenv('JAVA_HOME'));  % Octave only
-        setenv('JAVA_HOME', fileparts(fileparts(binary)));
-    end
+if isOctave() && isunix()
+    restore = prepareOctaveForJava(); %#ok<NASGU>
 end
 try
     works = usejava('jvm') && isjava(javaObject('java.lang.Object'));

@@ -14,6 +14,9 @@ public final class Threads {
   /** Long enough that a loop of calls reuses its threads, short enough to leave none behind. */
   private static final long IDLE_MILLIS = 250;
 
+  /** What native code may expect; OpenBLAS keeps large tables on the stack. */
+  private static final long STACK_BYTES = 8 << 20;
+
   private static final int MOST = 1024;
 
   private static final Executor POOL =
@@ -67,7 +70,7 @@ public final class Threads {
   }
 
   private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "blockgth");
+    Thread thread = new Thread(null, task, "blockgth", STACK_BYTES);
     thread.setDaemon(true);
     return thread;
   }

@@ -1,0 +1,37 @@
+function scaleTable()
+%SCALETABLE Time each job at one size and at ten times it, in whatever heap the host has.
+rand('twister', 1);
+info = blockgthInfo();
+fprintf('Heap: %d MB, kernel: %s\n\n', info.heapMB, info.kernel);
+fprintf('| Work | Size | Time | Larger size | Time | Growth | Growth of the job |\n|---|---|---|---|---|---|---|\n');
+slow = mg1Chain([], randomBlocks(5, 10, 1e5));
+fast = mg1Chain([], randomBlocks(5, 10, 2500));
+queue = vacationQueue();
+grow('`mg1Stationary`, r = 5, jumps to 10: levels', 1e5, 1, @(n) @() mg1Stationary(slow, 'Levels', n));
+grow('the same with a tail that underflows', 1e5, 1, @(n) @() mg1Stationary(fast, 'Levels', n));
+grow('`blockGTH`, sparse, blocks of 2: states', 1e5, 1, @(n) solving(randomTridiagonal(2, n / 2)));
+grow('`blockGTH`, birth-death into underflow: states', 1e5, 1, @(n) solving(birthDeath(n)));
+grow('`lbca`, r = 5, jumps to 10: N', 1e5, 1, @(n) @() lbca(slow, n));
+grow('`racm` at depth 100, the same: N', 1e5, 1, @(n) @() racm(slow, n, 100));
+grow('`mg1Stationary`, vacation queue: levels', 3500, 2, @(n) @() mg1Stationary(queue, 'Levels', n));
+grow('`lbca`, vacation queue: N', 3500, 2, @(n) @() lbca(queue, n));
+grow('`racm` at depth 100, vacation queue: N', 3500, 2, @(n) @() racm(queue, n, 100));
+grow('`racm`, vacation queue, N = 200: depth', 100, 3, @(m) @() racm(queue, 200, m));
+grow('`blockGTH`, dense (the larger takes 374 MB): states', 700, 3, @(n) solving(randomStochastic(n)));
+end
+
+function grow(label, count, power, workOfSize)
+small = medianTime(workOfSize(count));
+large = medianTime(workOfSize(10 * count));
+fprintf('| %s | %d | %.2g s | %d | %.2g s | %.0f | %d |\n', ...
+    label, count, small, 10 * count, large, large / small, 10^power);
+end
+
+function work = solving(P)
+work = @() blockGTH(P);
+end
+
+function Q = birthDeath(n)
+Q = spdiags(ones(n, 1) * [1, 0.99], [-1 1], n, n);
+Q = Q - spdiags(sum(Q, 2), 0, n, n);
+end

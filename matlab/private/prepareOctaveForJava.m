@@ -1,0 +1,35 @@
+function restore = prepareOctaveForJava()
+%PREPAREOCTAVEFORJAVA Set up the environment in which Octave starts its JVM, until RESTORE is cleared.
+% Octave only: this whole file.
+names = {'JAVA_HOME', 'JAVA_TOOL_OPTIONS'};
+values = cellfun(@getenv, names, 'UniformOutput', false);
+savedErrors = fopen('/dev/null', 'w');
+dup2(stderr, savedErrors);
+restore = onCleanup(@() undo(names, values, savedErrors));
+
+% Debian's Octave looks only at JAVA_HOME and at the default JRE's folder.
+command = file_in_path(getenv('PATH'), 'java');
+if isempty(values{1}) && ~isempty(command)
+    setenv(names{1}, fileparts(fileparts(canonicalize_file_name(command))));
+end
+
+% The JVM would cut Octave's own stack to 1 MB, and a large backslash would then crash it.
+setenv(names{2}, ['-Xss8m ' values{2}]);
+if isempty(values{2})
+    nowhere = fopen('/dev/null', 'w');  % For the JVM's notice that it picked the option up.
+    dup2(nowhere, stderr);
+    fclose(nowhere);
+end
+end
+
+function undo(names, values, savedErrors)
+dup2(savedErrors, stderr);
+fclose(savedErrors);
+for k = 1:numel(names)
+    if isempty(values{k})
+        unsetenv(names{k});
+    else
+        setenv(names{k}, values{k});
+    end
+end
+end
