@@ -13,6 +13,14 @@ compare('`blockGTH`, dense, n = 3000', @() blockGTH(P), 'backslash', @() byBacks
 P = randomTridiagonal(20, 5000);
 compare('`blockGTH`, sparse, r = 20, 5000 levels', @() blockGTH(P), ...
     'sparse backslash', @() byBackslash(P, 1), 1);
+P = randomStochastic(10);
+try
+    pkg('load', 'queueing');  % Octave only
+    small = @() dtmc(P);  % Octave only
+catch
+    small = [];
+end
+compare('`blockGTH`, 10 states', @() blockGTH(P), '`dtmc`', small, 2, 1000);
 
 if isempty(getenv('SMCSOLVER'))
     peer = @(work) [];
@@ -33,15 +41,6 @@ compare('`vacationQueue()` to level 3000', @() censored(mg1Stationary(vacationQu
 blocks = {randomStochastic(400) / 3, randomStochastic(400) * (1 - 1.95 / 3), randomStochastic(400) * 0.95 / 3};
 compare('`qbdMatrices`, r = 400, load 0.95', @() allThree(@qbdMatrices, blocks), ...
     '`QBD_CR`', peer(@() allThree(@QBD_CR, blocks)), 1);
-
-P = randomStochastic(10);
-try
-    pkg('load', 'queueing');  % Octave only
-    small = @() dtmc(P);  % Octave only
-catch
-    small = [];
-end
-compare('`blockGTH`, 10 states', @() blockGTH(P), '`dtmc`', small, 2, 1000);
 end
 
 function compare(label, ours, peerName, theirs, target, varargin)

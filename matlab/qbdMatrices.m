@@ -12,6 +12,9 @@ function [G, R, U, info] = qbdMatrices(varargin)
 
 [given, pairs] = splitArguments(varargin, 3, 3, 'qbdMatrices(down, local, up)');
 request = qbdRequest(given, parseOptions(pairs, {'Progress'}));
+if nargout > 3
+    request.withInfo = 1;  % The residual costs two more products.
+end
 if nargout < 2
     result = callJava('mg1G', request);
 else

@@ -31,9 +31,8 @@ class StructuredAccuracyTest extends OnBothKernels {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0.1, 1e-4, 1e-8, 1e-10, 0})
-  void gNearNullRecurrenceAgainstItsClosedForm(double d) {
-    int n = 16;
+  @CsvSource({"16,0.1", "16,1e-4", "16,1e-8", "16,1e-10", "16,0", "100,0.1", "100,1e-10", "100,0"})
+  void gNearNullRecurrenceAgainstItsClosedForm(int n, double d) {
     double w = (1 - d) / (3 * (n - 1));
     double g = 2 * (d - w) / (1 + w + Math.sqrt((1 + w) * (1 + w) + 4 * w * (d - w)));
     List<double[][]> a = new ArrayList<>();
@@ -46,6 +45,15 @@ class StructuredAccuracyTest extends OnBothKernels {
       }
     }
     assertClose(expected, Mg1Chain.of(List.of(), a).g(), MATRIX_LIMIT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-12,0.5,0.8", "1e-12,1.5,0.4", "0.01,1,1", "1e-3,0.99,1.5"})
+  void largeBlocksThatRepeatTwoPhases(double rate, double first, double second) {
+    // The copies never meet, so G is block diagonal with exact zeros.
+    List<double[][]> small = Chains.slowPhases(rate, 1, first, second);
+    List<double[][]> a = small.stream().map(block -> Chains.repeated(block, 33)).toList();
+    assertClose(Chains.repeated(Oracle.g(small), 33), Mg1Chain.of(List.of(), a).g(), LIMIT);
   }
 
   @ParameterizedTest

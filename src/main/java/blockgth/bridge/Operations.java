@@ -67,7 +67,8 @@ final class Operations {
         return Lbca.of(in.mg1(), last, in.row("Fill"), withMatrix);
       case "qbdMatrices":
         FirstPassage passage = FirstPassage.of(in.blocks());
-        return passage.solution().with(passage.quasiBirthDeath(), Field.R, Field.U);
+        Solution matrices = passage.quasiBirthDeath();
+        return in.has("withInfo") ? passage.solution().with(matrices, Field.R, Field.U) : matrices;
       case "qbdStationary":
         Mg1Model model = in.mg1();
         return Mg1Stationary.of(model, in.extent(), in.row("PiZero"), in.warnings)

@@ -21,27 +21,29 @@ final class Closure {
 
   private final Rates phases;
   private final BitSet[] reaching;
-  private Optional<Matrix> result = Optional.empty();
 
   Closure(PhaseProcess process) {
     phases = Rates.of(process.transitions);
     reaching = new BitSet[phases.size()];
   }
 
-  /** Returns whether the interval brackets every entry of G to rounding. */
-  boolean succeeds(Interval interval) {
-    result = attempt(interval);
-    return result.isPresent();
+  /** Returns G, if the interval brackets every entry to rounding. */
+  Optional<Matrix> close(Interval interval) {
+    Strip bottom = interval.bottom();
+    double[] above = bottom.from(1).matrix.rowSums();
+    return close(bottom.block(0), above, interval.top().block(0), interval.showsEveryPath());
   }
 
-  /** Returns G, if the last interval gave it. */
-  Optional<Matrix> result() {
-    return result;
-  }
-
-  private Optional<Matrix> attempt(Interval interval) {
+  /**
+   * Returns what is known plus what comes back from above, if that is bracketed to rounding.
+   *
+   * @param above how much each row sends above
+   * @param down the ways back across the levels, from each phase
+   * @param showsEveryPath whether an entry that is still 0 will stay so
+   */
+  Optional<Matrix> close(Matrix known, double[] above, Matrix down, boolean showsEveryPath) {
     int size = phases.size();
-    Matrix crossing = interval.top().block(0).copy().normalizeRows();
+    Matrix crossing = down.copy().normalizeRows();
     double[] low = new double[size];
     double[] high = new double[size];
     Arrays.fill(low, 1);
@@ -55,16 +57,14 @@ final class Closure {
     if (Vectors.max(high) == 0) {
       return Optional.empty();
     }
-    double[] above = interval.bottom().from(1).matrix.rowSums();
-    Matrix g = crossing;
-    g.assign(interval.bottom().block(0));
+    Matrix g = known.copy();
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
         double least = g.get(i, j) + above[i] * low[j];
         double open = above[i] * (high[j] - low[j]);
         if (open <= WIDTH * least + Vectors.TINY) {
           g.set(i, j, least > 0 ? least + open / 2 : 0);
-        } else if (least > 0 || (!interval.showsEveryPath() && leadsTo(i, j))) {
+        } else if (least > 0 || (!showsEveryPath && leadsTo(i, j))) {
           return Optional.empty();
         }
       }

@@ -7,6 +7,8 @@ import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
 import blockgth.linalg.Vectors;
 import blockgth.runtime.Messages;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** G, the minimal solution of G = A(-1) + A0 G + A1 G^2 + ..., and what follows from it. */
 public final class FirstPassage {
@@ -36,13 +38,26 @@ public final class FirstPassage {
     int[] trapEnds = phases.trapEnds();
     boolean recurrent = trapEnds.length == 0 && phases.lumpedStepsWin();
     Closure closure = new Closure(phases);
+    CyclicReduction reduction = new CyclicReduction();
+    Optional<Matrix> reduced =
+        recurrent && jumps.longest() == 1 && blocks.size >= CyclicReduction.SMALLEST_SIZE
+            ? reduction.solve(blocks, jumps.lastBlock(), closure)
+            : Optional.empty();
+    if (reduced.isPresent()) {
+      g = reduced.get();
+      escape = new double[blocks.size];
+      doublings = reduction.rounds();
+      return;
+    }
+    Function<Interval, Optional<Matrix>> closed =
+        each -> recurrent ? closure.close(each) : Optional.empty();
     Interval interval =
         Interval.until(
             blocks,
             jumps,
             trapEnds,
-            each -> (recurrent && closure.succeeds(each)) || each.bottomHasSettled(recurrent));
-    g = closure.result().orElseGet(() -> interval.bottom().block(0).copy());
+            each -> closed.apply(each).isPresent() || each.bottomHasSettled(recurrent));
+    g = closed.apply(interval).orElseGet(() -> interval.bottom().block(0).copy());
     escape = recurrent ? new double[blocks.size] : interval.bottom().from(1).matrix.rowSums();
     doublings = interval.doublings();
   }
@@ -69,14 +84,14 @@ public final class FirstPassage {
   public Solution solution() {
     Matrix inner =
         Products.addTo(blocks.localRates(jumps), jumps.blocks.foldedRight(g).block(0), g);
-    return new Solution("interval doubling")
+    return new Solution(Interval.METHOD)
         .with(Field.G, g)
         .with(Field.DRIFT, phases.drift(1))
         .with(Field.ITERATIONS, doublings + 1)
         .with(Field.RESIDUAL, blocks.residual(Products.of(inner, g)));
   }
 
-  /** Returns R and U of a chain whose jumps are over one level. */
+  /** Returns G, R and U of a chain whose jumps are over one level. */
   public Solution quasiBirthDeath() {
     double[] exits = Vectors.add(blocks.step.rowSums(), Vectors.times(jumps.blocks.matrix, escape));
     Matrix u = returning(jumps.blocks);
@@ -84,7 +99,8 @@ public final class FirstPassage {
     if (!r.isFinite()) {
       throw RateMatrix.infinite();
     }
-    return new Solution("one elimination")
+    return new Solution(Interval.METHOD)
+        .with(Field.G, g)
         .with(Field.R, r)
         .with(Field.U, blocks.time.complete(u, exits));
   }

@@ -20,6 +20,8 @@ import java.util.function.Predicate;
  * the length grows, block 0 of the bottom tends to G.
  */
 final class Interval {
+  static final String METHOD = "subtraction-free doubling";
+
   /** Single levels are much cheaper than a doubling, and often enough. Empirical. */
   private static final int MOST_SINGLE_LEVELS = 64;
 

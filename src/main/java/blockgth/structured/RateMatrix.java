@@ -61,7 +61,7 @@ public final class RateMatrix {
   /** Returns R with its drift, iterations and residual, and the G that belongs to it. */
   public Solution solution() {
     Matrix inner = Products.addTo(blocks.localRates(jumps), r, ladder.block(0));
-    return new Solution("interval doubling")
+    return new Solution(Interval.METHOD)
         .with(Field.RESIDUAL, blocks.residual(Products.of(r, inner)))
         .with(Field.R, r)
         .with(Field.G, Products.of(visits, ladder.block(0)))

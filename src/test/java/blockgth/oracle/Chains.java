@@ -27,6 +27,16 @@ public final class Chains {
     return matrix;
   }
 
+  /** Returns a block diagonal matrix of copies of a square block. */
+  public static double[][] repeated(double[][] block, int copies) {
+    int size = block.length;
+    double[][] matrix = new double[size * copies][size * copies];
+    for (int i = 0; i < matrix.length; i++) {
+      System.arraycopy(block[i % size], 0, matrix[i], i - i % size, size);
+    }
+    return matrix;
+  }
+
   /** Sets the diagonal of one block so that the rows of all sum to the given value. */
   public static void balance(double[][] own, List<double[][]> row, double sum) {
     for (int i = 0; i < own.length; i++) {
