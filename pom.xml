@@ -19,6 +19,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
+    <maven.build.timestamp.format>yyyy-MM-dd</maven.build.timestamp.format>
+    <build.date>${maven.build.timestamp}</build.date>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -39,11 +41,13 @@
       <groupId>dev.ludovic.netlib</groupId>
       <artifactId>blas</artifactId>
       <version>3.0.4</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-core</artifactId>
       <version>1.2</version>
+      <optional>true</optional>
     </dependency>
 
     <dependency>
@@ -92,6 +96,27 @@
         </includes>
       </resource>
     </resources>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.0</version>
+          <configuration>
+            <executable>${java.home}/bin/java</executable>
+          </configuration>
+          <executions>
+            <execution>
+              <id>kernel-benchmark</id>
+              <configuration>
+                <classpathScope>test</classpathScope>
+                <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main</commandlineArgs>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -117,23 +142,6 @@
                   <version>${jmh.version}</version>
                 </path>
               </annotationProcessorPaths>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <version>3.5.0</version>
-        <configuration>
-          <executable>${java.home}/bin/java</executable>
-        </configuration>
-        <executions>
-          <execution>
-            <id>kernel-benchmark</id>
-            <configuration>
-              <classpathScope>test</classpathScope>
-              <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main</commandlineArgs>
             </configuration>
           </execution>
         </executions>
@@ -174,7 +182,8 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <dependencyReducedPomLocation>${project.build.directory}/reduced-pom.xml</dependencyReducedPomLocation>
+              <!-- The bundled dependencies are optional, so users of the jar do not fetch them. -->
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <relocations>
                 <!-- MATLAB's own jars win over ours. The JNI classes cannot be renamed. -->
                 <relocation>
@@ -204,8 +213,6 @@
                   <artifact>org.apache.commons:commons-numbers-core</artifact>
                   <includes>
                     <include>org/**</include>
-                    <include>META-INF/LICENSE.txt</include>
-                    <include>META-INF/NOTICE.txt</include>
                   </includes>
                 </filter>
               </filters>
@@ -221,7 +228,6 @@
           <java>
             <includes>
               <include>src/**/*.java</include>
-              <include>bench/**/*.java</include>
               <include>examples/**/*.java</include>
               <include>toolbox/**/*.java</include>
             </includes>
@@ -236,6 +242,106 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!jarOnly</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <excludePackageNames>*.bridge:*.finite:*.linalg:*.runtime:*.structured</excludePackageNames>
+                  <doclint>all,-missing</doclint>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <descriptors>
+                <descriptor>toolbox/zip.xml</descriptor>
+                <descriptor>toolbox/octave/package.xml</descriptor>
+              </descriptors>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>mltbx</id>
+                <!-- Repacks the zip, so it must follow the assembly. -->
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>toolbox/mltbx/MltbxWriter.java</argument>
+                    <argument>toolbox/mltbx/parts</argument>
+                    <argument>${project.build.directory}/${project.build.finalName}</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${project.description}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.4</version>
+            <configuration>
+              <systemPropertyVariables>
+                <version>${project.version}</version>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>lint</id>
       <build>
@@ -274,7 +380,6 @@
                   <consoleOutput>true</consoleOutput>
                   <sourceDirectories>
                     <directory>src</directory>
-                    <directory>bench</directory>
                     <directory>examples</directory>
                     <directory>toolbox</directory>
                   </sourceDirectories>

@@ -32,14 +32,14 @@ require_tools() {
   install_packages ${needed[@]+"${needed[@]}"}
 }
 
-maven() { (cd "$BLOCKGTH_ROOT" && mvn --batch-mode --no-transfer-progress "$@" | sed -u 's/\x1b\[0m//g'); }
+maven() { (cd "$BLOCKGTH_ROOT" && mvn --batch-mode --no-transfer-progress "$@"); }
 
 build_if_stale() {
   local jar
   jar=$(find "$BLOCKGTH_ROOT/target" -maxdepth 1 -name 'blockgth-*[0-9].jar' 2>/dev/null | head -n 1) || true
   if [ -z "$jar" ] || [ -n "$(find "$BLOCKGTH_ROOT/src/main" "$BLOCKGTH_ROOT/pom.xml" -newer "$jar")" ]; then
     echo "Building the jar ..." >&2
-    maven --quiet -Dmaven.test.skip=true package >&2
+    maven --quiet -DjarOnly -Dmaven.test.skip=true package >&2
   fi
 }
 

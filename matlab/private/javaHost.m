@@ -56,7 +56,7 @@ settings = struct();
 if ~isOctave()
     % MATLAB's own BLAS has 64-bit integers, and its pool workers get one thread each.
     settings.Kernel = 'java';
-    settings.Threads = maxNumCompThreads();
+    settings.Threads = maxNumCompThreads();  % MATLAB only
 end
 if ~isempty(getenv('BLOCKGTH_KERNEL'))
     settings.Kernel = getenv('BLOCKGTH_KERNEL');

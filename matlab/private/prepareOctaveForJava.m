@@ -14,12 +14,11 @@ if isempty(values{1}) && ~isempty(command)
 end
 
 % The JVM would cut Octave's own stack to 1 MB, and a large backslash would then crash it.
-setenv(names{2}, ['-Xss8m ' values{2}]);
-if isempty(values{2})
-    nowhere = fopen('/dev/null', 'w');  % For the JVM's notice that it picked the option up.
-    dup2(nowhere, stderr);
-    fclose(nowhere);
-end
+% From Java 24 on, BLAS loads silently only with native access, an option that Java 8 lacks.
+setenv(names{2}, ['-Xss8m -XX:+IgnoreUnrecognizedVMOptions --enable-native-access=ALL-UNNAMED ' values{2}]);
+nowhere = fopen('/dev/null', 'w');  % For the JVM's notice that it picked the options up.
+dup2(nowhere, stderr);
+fclose(nowhere);
 end
 
 function undo(names, values, savedErrors)

@@ -1,2 +1,2 @@
-/** Public: Java driving MATLAB through the Engine API. */
+/** Public: Java programs that drive MATLAB through the MATLAB Engine API for Java. */
 package blockgth.engine;

@@ -1,0 +1,94 @@
+package blockgth.engine;
+
+import blockgth.error.ErrorId;
+import blockgth.finite.FiniteModel;
+import blockgth.finite.Stationary;
+import blockgth.finite.Validation;
+import blockgth.linalg.Entries;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
+import blockgth.runtime.Memory;
+import blockgth.runtime.Messages;
+import blockgth.runtime.Warnings;
+import blockgth.structured.Extent;
+import blockgth.structured.Field;
+import blockgth.structured.Mg1Model;
+import blockgth.structured.Mg1Stationary;
+import blockgth.structured.Sequence;
+import blockgth.structured.Tail;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Solves a chain from a MATLAB workspace in this JVM, whose heap is then the one that counts. */
+public final class WorkspaceSolver {
+  private static final int CHAIN_FORMAT = 1;
+
+  private final Workspace workspace;
+  private final Warnings warnings = new Warnings();
+
+  private WorkspaceSolver(MatlabSession session) {
+    workspace = new Workspace(session);
+  }
+
+  /**
+   * Opens a session, stores the stationary distribution of one variable in another, and closes the
+   * session whatever happens. After an error the workspace is as it was.
+   *
+   * @param chain a matrix, solved as blockGTH does, or a chain struct, solved as mg1Stationary does
+   * @return the warnings, each an id, a space and a text
+   */
+  public static List<String> solve(Supplier<MatlabSession> opener, String chain, String result) {
+    requireName(chain);
+    requireName(result);
+    try (MatlabSession session = opener.get()) {
+      WorkspaceSolver solver = new WorkspaceSolver(session);
+      session.put(result, Memory.guard(() -> solver.stationary(chain)));
+      return solver.warnings.lines();
+    }
+  }
+
+  private static void requireName(String name) {
+    if (name == null || !name.matches("[A-Za-z]\\w*")) {
+      throw Messages.error(ErrorId.BAD_INPUT, "'{}' is not a variable name. Give one.", name);
+    }
+  }
+
+  private double[] stationary(String name) {
+    if (!workspace.holds("exist('" + name + "', 'var')")) {
+      throw Messages.error(
+          ErrorId.BAD_INPUT, "The base workspace has no variable {}. Define it first.", name);
+    }
+    if (workspace.holds("isstruct(" + name + ")")) {
+      return ofChainStruct(name);
+    }
+    Entries matrix = workspace.matrix(name).orElse(Matrix.zeros(0, 0));
+    double precision = workspace.holds("isa(" + name + ", 'single')") ? Math.ulp(1f) : Vectors.EPS;
+    return Stationary.of(
+        FiniteModel.of(matrix, name, new Validation(precision, warnings), false).rates());
+  }
+
+  private double[] ofChainStruct(String name) {
+    String isKnown =
+        "isscalar({}) && isfield({}, 'formatVersion') && isequal({}.formatVersion, {})";
+    if (!workspace.holds(Messages.fill(isKnown, name, name, name, CHAIN_FORMAT))) {
+      throw Messages.error(
+          ErrorId.BAD_INPUT, "{} is not a chain of this release. Build it with mg1Chain.", name);
+    }
+    Tail tail = field(name, "Alpha").map(alpha -> Tail.pareto(alpha.get(0, 0))).orElse(Tail.none());
+    Mg1Model model =
+        Mg1Model.of(
+            new Sequence("A", field(name, "A").orElse(Matrix.zeros(0, 0)), tail),
+            field(name, "B").map(b -> new Sequence("B", b, tail)),
+            field(name, "Boundary"),
+            new Validation(workspace.number(name + ".precision"), warnings));
+    Extent extent = Extent.tolerance(Extent.DEFAULT_TOLERANCE, Extent.DEFAULT_CAP);
+    return Mg1Stationary.of(model, extent, Optional.empty(), warnings)
+        .matrix(Field.PROBABILITIES)
+        .copyOfRow(0);
+  }
+
+  private Optional<Matrix> field(String name, String field) {
+    return workspace.matrix(name + "." + field).map(Entries::dense);
+  }
+}

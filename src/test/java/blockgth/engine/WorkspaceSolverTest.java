@@ -1,0 +1,140 @@
+package blockgth.engine;
+
+import static blockgth.Checks.assertClose;
+import static blockgth.Checks.assertFails;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mockito.ArgumentMatchers.any;
+import static org.mockito.ArgumentMatchers.anyString;
+import static org.mockito.ArgumentMatchers.contains;
+import static org.mockito.ArgumentMatchers.eq;
+import static org.mockito.Mockito.doThrow;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.never;
+import static org.mockito.Mockito.verify;
+import static org.mockito.Mockito.verifyNoInteractions;
+import static org.mockito.Mockito.when;
+
+import blockgth.error.BlockGthException;
+import blockgth.error.ErrorId;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.mockito.ArgumentCaptor;
+
+class WorkspaceSolverTest {
+  private static final BlockGthException LOST = new BlockGthException(ErrorId.ENGINE, "lost");
+
+  private final MatlabSession session = mock(MatlabSession.class);
+
+  @BeforeEach
+  void onlyPExists() {
+    when(session.evaluate(anyString())).thenReturn(0.0);
+    when(session.evaluate("double(exist('P', 'var'))")).thenReturn(1.0);
+  }
+
+  @Test
+  void solvesAMatrixAndReportsItsWarnings() {
+    define("P", 2, 2).answer("P", new double[][] {{0.499, 0.5}, {0.25, 0.75}});
+    assertTrue(solve().get(0).startsWith("blockgth:rowSums"));
+    assertClose(new double[] {1.0 / 3, 2.0 / 3}, stored(), 1e-15);
+  }
+
+  @Test
+  void aScalarComesAsADouble() {
+    define("P", 1, 1).answer("P", 1.0);
+    assertEquals(List.of(), solve());
+    assertClose(new double[] {1}, stored(), 0);
+  }
+
+  @Test
+  void aSparseMatrixComesAsItsEntries() {
+    define("P", 2, 2).answer("issparse(P)", 1.0).answer("nnz(P)", 2.0);
+    answer("find(P) - 1", new double[] {0, 2}).answer("nonzeros(P)", new double[] {-1, 1});
+    solve();
+    assertClose(new double[] {0, 1}, stored(), 0);
+  }
+
+  @Test
+  void rowsAndColumnsOfAChainComeAlikeAsArrays() {
+    defineChain();
+    define("P.A", 2, 6).answer("P.A", new double[][] {{2, 0, -3, 0, 1, 0}, {0, 2, 0, -3, 0, 1}});
+    define("P.B", 1, 3).answer("P.B", new double[] {-1, 0.25, 0.75});
+    define("P.Boundary", 2, 1).answer("P.Boundary", new double[] {2, 2});
+    solve();
+    assertClose(new double[] {0.5, 0.0625, 0.1875}, Arrays.copyOf(stored(), 3), 1e-15);
+  }
+
+  @Test
+  void aFunctionHandleCannotBeRead() {
+    defineChain();
+    assertTrue(assertLeavesWorkspace(ErrorId.BAD_INPUT).contains("P.A is not a real matrix"));
+  }
+
+  @Test
+  void aMissingVariableIsNamed() {
+    answer("exist('P', 'var')", 0.0);
+    assertTrue(assertLeavesWorkspace(ErrorId.BAD_INPUT).contains("no variable P"));
+  }
+
+  @Test
+  void anEngineFailureClosesTheSessionAndIsNotHiddenByOneInClosing() {
+    define("P", 1, 1);
+    when(session.evaluate("double(P)")).thenThrow(LOST);
+    doThrow(new BlockGthException(ErrorId.ENGINE, "cannot close")).when(session).close();
+    assertEquals("lost", assertLeavesWorkspace(ErrorId.ENGINE));
+  }
+
+  @Test
+  void anUnexpectedTypeIsAnEngineError() {
+    define("P", 1, 1).answer("P", "text");
+    assertLeavesWorkspace(ErrorId.ENGINE);
+  }
+
+  @Test
+  void aChainWithoutAnAnswerWritesNothing() {
+    define("P", 2, 2).answer("P", new double[][] {{1, 0}, {0, 1}});
+    assertLeavesWorkspace(ErrorId.REDUCIBLE);
+  }
+
+  @Test
+  void anExpressionIsNoName() {
+    MatlabSession unopened = mock(MatlabSession.class);
+    assertFails(ErrorId.BAD_INPUT, () -> WorkspaceSolver.solve(() -> unopened, "P(1)", "pi"));
+    verifyNoInteractions(unopened);
+  }
+
+  private List<String> solve() {
+    return WorkspaceSolver.solve(() -> session, "P", "pi");
+  }
+
+  private double[] stored() {
+    ArgumentCaptor<double[]> row = ArgumentCaptor.forClass(double[].class);
+    verify(session).put(eq("pi"), row.capture());
+    verify(session).close();
+    return row.getValue();
+  }
+
+  private String assertLeavesWorkspace(ErrorId id) {
+    String message = assertFails(id, this::solve);
+    verify(session, never()).put(any(), any());
+    verify(session).close();
+    return message;
+  }
+
+  private void defineChain() {
+    when(session.evaluate(contains("formatVersion"))).thenReturn(1.0);
+    answer("isstruct(P)", 1.0).answer("P.precision", Math.ulp(1.0)).define("P.Alpha", 0, 0);
+  }
+
+  private WorkspaceSolverTest define(String name, int rows, int cols) {
+    when(session.evaluate(contains("isnumeric(" + name + ")"))).thenReturn(1.0);
+    return answer("size(" + name + ")", new double[] {rows, cols});
+  }
+
+  private <T> WorkspaceSolverTest answer(String expression, T value) {
+    when(session.evaluate("double(" + expression + ")")).thenReturn(value);
+    return this;
+  }
+}

@@ -1,0 +1,94 @@
+package blockgth.host;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each way to get BlockGTH solves the paper's example, outside the checkout and under a space. */
+@Tag("octave")
+class InstallIT {
+  private static final String EXAMPLE =
+      "run(fullfile(fileparts(which('blockGTH')), 'examples', 'paperTable.m'));"
+          + "info = blockgthInfo(); disp(['blockgth-' info.version]); assert(~exist('MG1_CR'));";
+
+  private Path folder;
+
+  @BeforeEach
+  void makeFolder(@TempDir Path temporary) throws IOException {
+    folder = Files.createDirectory(temporary.resolve("my models"));
+  }
+
+  @Test
+  void zip() throws Exception {
+    unzip(".zip");
+    assertSolves("addpath('" + Command.NAME + "');");
+    String compatAlone = "addpath('" + Command.NAME + "/compat'); p = path; disp(MG1_CR([.2 .4 .4])); assert(p, path);";
+    assertEquals("0.5000\n", Command.octave(folder, Map.of(), compatAlone));
+  }
+
+  @Test
+  void filesOfTheMatlabToolbox() throws Exception {
+    unzip(".mltbx");
+    assertSolves("addpath('fsroot');");
+  }
+
+  @Test
+  void octavePackage() throws Exception {
+    Files.copy(built(".tar.gz"), folder.resolve("package.tar.gz"));
+    String own = "pkg('prefix', [pwd '/p'], [pwd '/p']); pkg('local_list', [pwd '/list']);";
+    Command.octave(folder, Map.of(), own + "pkg install -local package.tar.gz");
+    assertSolves(own + "pkg load blockgth;");
+    unzip(".zip");
+    assertEquals(files(folder.resolve(Command.NAME)), files(folder.resolve("p").resolve(Command.NAME)));
+  }
+
+  @Test
+  void cloneAndOneCommand() throws Exception {
+    // A repository of the working files, so that changes count before they are committed.
+    String origin = folder.resolve("origin.git").toString();
+    Command.run(folder, "git", "init", "-q", "--bare", origin);
+    String git = "git --git-dir=\"$0\" --work-tree=. -c user.name=test -c user.email=test@example.invalid";
+    Command.run(Command.ROOT, "sh", "-c", git + " add -A && " + git + " commit -qm test", origin);
+    Command.run(folder, "git", "clone", "-q", "file://" + origin, "clone");
+    Command.assertPaperTable(Command.run(folder, "clone/bin/run"));
+    Files.writeString(folder.resolve("my script.m"), "disp(blockGTH([0 1; 1 0]))");
+    String output = Command.run(folder, "clone/bin/run", "my script.m");
+    assertTrue(output.contains("0.5000   0.5000"), output);
+    assertFalse(output.contains("Building"), output);
+  }
+
+  private void assertSolves(String setup) throws Exception {
+    String output = Command.octave(folder, Map.of(), setup + EXAMPLE);
+    Command.assertPaperTable(output);
+    assertTrue(output.contains(Command.NAME), output);
+  }
+
+  private void unzip(String extension) throws Exception {
+    Command.run(folder, "unzip", "-q", built(extension).toString());
+  }
+
+  private static Path built(String extension) {
+    return Command.ROOT.resolve("target").resolve(Command.NAME + extension);
+  }
+
+  private static List<String> files(Path top) throws IOException {
+    try (Stream<Path> all = Files.walk(top)) {
+      return all.filter(Files::isRegularFile)
+          .map(file -> top.relativize(file).toString())
+          .filter(name -> !name.startsWith("packinfo") && !name.equals("doc-cache"))
+          .sorted()
+          .toList();
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package blockgth.host;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What needs an Octave process of its own: a signal, a heap, a missing JVM, a first call. */
+@Tag("octave")
+class OctaveProcessIT {
+  @TempDir private Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"refusesWhatCannotFit,128", "solvesThePaper,256", "solvesAMillion,512", "leaksNothing,64"})
+  void inASmallHeap(String scenario, int megabytes) throws Exception {
+    Map<String, String> heap = Map.of("JAVA_TOOL_OPTIONS", "-Xmx" + megabytes + "m");
+    assertEquals("", Command.octave(folder, heap, Command.CHECKOUT + "processScenario " + scenario));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"firstCallChangesNothing", "backslashStillWorks"})
+  void inAFreshProcess(String scenario) throws Exception {
+    assertEquals("", Command.octave(folder, Map.of(), Command.CHECKOUT + "processScenario " + scenario));
+  }
+
+  @Test
+  void clearAllIsHarmless() throws Exception {
+    String solve = "blockGTH(ones(99) / 99); info = blockgthInfo(); fprintf('%d ', info.threads);";
+    String code = Command.CHECKOUT + solve + "clear all; clear functions;" + solve;
+    assertEquals("3 3 ", Command.octave(folder, Map.of("BLOCKGTH_THREADS", "3"), code));
+  }
+
+  @Test
+  void withoutAJvmTheErrorSaysWhatToDo() throws Exception {
+    String output = Command.octave(folder, Map.of("JAVA_HOME", folder.toString()), reportOf(Command.CHECKOUT));
+    assertTrue(output.matches("(?s)blockgth:noJava.*-nojvm.*parpool.*OpenJDK.*"), output);
+  }
+
+  @Test
+  void withoutTheJarTheErrorSaysHowToBuildIt() throws Exception {
+    Command.run(folder, "cp", "-r", Command.ROOT.resolve("matlab").toString(), ".");
+    String output = Command.octave(folder, Map.of(), reportOf("addpath('matlab');"));
+    assertTrue(output.matches("(?s)blockgth:noJava.*mvn package.*"), output);
+    Files.writeString(folder.resolve("matlab/blockgth-0.1.jar"), "cut short");
+    output = Command.octave(folder, Map.of(), reportOf("addpath('matlab');"));
+    assertTrue(output.matches("(?s)blockgth:noJava.*could not load.*"), output);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "racm(vacationQueue(), 10, 100000, 'Progress', true)",
+        "mg1Stationary(vacationQueue(), 'Levels', 400000, 'Progress', true)",
+        "blockgthSettings('Kernel', 'java'); blockGTH(ones(7000) / 7000, 'Progress', true)"
+      })
+  void ctrlCStopsTheWorkAndTheNextCallSolves(String work) throws Exception {
+    Process octave = Command.start(folder, Map.of(), "octave-cli", "-qfH", "--interactive", "--no-line-editing");
+    BufferedReader output = octave.inputReader();
+    Writer input = octave.outputWriter();
+    input.append(Command.CHECKOUT).append(work).append("; disp('ran to its end')\n").flush();
+    readUntil(output, ".*(racm|mg1Stationary|blockGTH): .*");
+    Command.run(folder, "sh", "-c", "kill -INT " + octave.pid());
+    input.append("processScenario isIdleAndUsable; disp('usable')\n").close();
+    String rest = String.join("\n", output.lines().toList());
+    assertTrue(rest.contains("usable") && !rest.contains("ran to its end"), rest);
+    assertEquals(0, octave.waitFor());
+  }
+
+  @Test
+  void workersLoadTheJarAlsoAfterTheParentDid() throws Exception {
+    String code =
+        Command.CHECKOUT
+            + "blockGTH(ones(300) / 300);"
+            + "run(fullfile(getenv('BLOCKGTH_ROOT'), 'examples', 'parameterSweep.m'));"
+            + "assert(idle, cellfun(emptyQueue, chains), -1e-14);"
+            + "setenv('BLOCKGTH_THREADS', '5');"
+            + "seen = parcellfun(2, @(c) [getpid(), blockgthInfo().threads], chains, 'UniformOutput', false);"
+            + "seen = vertcat(seen{:}); assert(all(seen(:, 1) ~= getpid() & seen(:, 2) == 5));";
+    assertTrue(Command.octave(folder, Map.of(), code).contains("0.454744349683"));
+  }
+
+  private static String reportOf(String setup) {
+    return setup + "try, blockGTH(1), catch e, disp([e.identifier e.message]), end";
+  }
+
+  private static void readUntil(BufferedReader output, String pattern) throws IOException {
+    for (String line = ""; !line.matches(pattern); ) {
+      assertTrue(!line.contains("error") && !line.contains("ran to its end"), line);
+      line = output.readLine();
+      assertNotNull(line, "Octave ended");
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * Repacks the plain zip as a MATLAB toolbox, in the layout of R2018a, which needs no signature and
+ * no release information.
+ */
+public final class MltbxWriter {
+  private static final String ANY_FILE = "application/vnd.mathworks.matlab.filesystemDefault";
+
+  private final String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+  private final SortedSet<String> fileEntries = new TreeSet<>();
+  private final SortedSet<String> fileTypes = new TreeSet<>();
+
+  private MltbxWriter() {}
+
+  /** Takes the folder of part templates, the zip's path without extension, version, description. */
+  public static void main(String[] args) throws IOException {
+    MltbxWriter writer = new MltbxWriter();
+    try (ZipFile zip = new ZipFile(args[1] + ".zip");
+        ZipOutputStream out =
+            new ZipOutputStream(Files.newOutputStream(Path.of(args[1] + ".mltbx")))) {
+      writer.copyFiles(zip, out);
+      writer.writeParts(Path.of(args[0]), args[2], args[3], out);
+    }
+  }
+
+  private void copyFiles(ZipFile zip, ZipOutputStream out) throws IOException {
+    for (ZipEntry entry : Collections.list(zip.entries())) {
+      if (!entry.isDirectory()) {
+        String name = entry.getName().substring(entry.getName().indexOf('/'));
+        out.putNextEntry(new ZipEntry("fsroot" + name));
+        zip.getInputStream(entry).transferTo(out);
+        describe(name);
+      }
+    }
+  }
+
+  private void describe(String name) {
+    fileEntries.add(
+        String.format(
+            "  <fileEntry content=\"/fsroot%s\" date=\"%s\" name=\"%s\" permissions=\"010666\""
+                + " type=\"File\"/>",
+            name, now, name));
+    int dot = name.lastIndexOf('.');
+    String extension = dot > name.lastIndexOf('/') ? name.substring(dot + 1) : "";
+    if (extension.isEmpty() || extension.equals("xml")) {
+      fileTypes.add(
+          String.format(
+              "  <Override PartName=\"/fsroot%s\" ContentType=\"%s\"/>",
+              name, extension.isEmpty() ? ANY_FILE : "application/xml"));
+    } else if (!extension.equals("m")) {
+      fileTypes.add(
+          String.format("  <Default Extension=\"%s\" ContentType=\"%s\"/>", extension, ANY_FILE));
+    }
+  }
+
+  private void writeParts(Path folder, String version, String description, ZipOutputStream out)
+      throws IOException {
+    Map<String, String> values =
+        Map.of(
+            "now", now,
+            "version", version.replaceAll("[^0-9.].*", ""),
+            "description", description.replace("&", "&amp;").replace("<", "&lt;"),
+            "fileEntries", String.join("\n", fileEntries),
+            "fileTypes", String.join("\n", fileTypes));
+    List<Path> parts;
+    try (Stream<Path> all = Files.walk(folder)) {
+      parts = all.filter(Files::isRegularFile).sorted().toList();
+    }
+    for (Path part : parts) {
+      String text = Files.readString(part);
+      for (Map.Entry<String, String> value : values.entrySet()) {
+        text = text.replace("${" + value.getKey() + "}", value.getValue());
+      }
+      out.putNextEntry(new ZipEntry(folder.relativize(part).toString().replace('\\', '/')));
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+}

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Octave installs the folder inst, which holds what the zip does, and reads two files beside it. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>octave</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <fileSets>
+    <fileSet>
+      <directory>matlab</directory>
+      <outputDirectory>inst</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>.</directory>
+      <outputDirectory>inst</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+      <outputDirectory>inst</outputDirectory>
+    </file>
+    <file>
+      <source>toolbox/GettingStarted.m</source>
+      <outputDirectory>inst/docs</outputDirectory>
+    </file>
+    <file>
+      <source>toolbox/octave/DESCRIPTION</source>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>LICENSE</source>
+      <destName>COPYING</destName>
+    </file>
+  </files>
+</assembly>
