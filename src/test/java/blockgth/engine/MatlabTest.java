@@ -25,14 +25,16 @@ class MatlabTest {
   @BeforeAll
   static void install() throws IOException {
     String classes = root.resolve("classes").toString();
-    Path jar = Files.createDirectories(root.resolve("extern/engines/java/jar")).resolve("engine.jar");
+    Path jar =
+        Files.createDirectories(root.resolve("extern/engines/java/jar")).resolve("engine.jar");
     tool("javac", "-proc:none", "-d", classes, "src/test/resources/fake-engine/MatlabEngine.java");
     tool("jar", "cf", jar.toString(), "-C", classes, ".");
     Files.createFile(Files.createDirectory(root.resolve("bin")).resolve("matlab"));
   }
 
   private static void tool(String name, String... arguments) {
-    assertEquals(0, ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments));
+    assertEquals(
+        0, ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments));
   }
 
   @BeforeEach
@@ -49,7 +51,8 @@ class MatlabTest {
     session.run("ver", output);
     session.close();
     session.close();
-    assertEquals("start; evalin[base, x + 1]; pi = [0.25, 0.75]; quit; ", System.getProperty(CALLS));
+    assertEquals(
+        "start; evalin[base, x + 1]; pi = [0.25, 0.75]; quit; ", System.getProperty(CALLS));
     assertEquals("ran ver", output.toString());
   }
 
@@ -63,15 +66,19 @@ class MatlabTest {
   void failuresGiveTheCauseAndTheCure() {
     Matlab matlab = Matlab.at(root);
     assertTrue(assertFails(ErrorId.ENGINE, () -> matlab.connect("other")).contains("shareEngine"));
-    assertTrue(assertFails(ErrorId.ENGINE, () -> matlab.connect("unlinked")).contains("library path"));
-    String text = assertFails(ErrorId.ENGINE, () -> matlab.start().run("error", new StringWriter()));
+    assertTrue(
+        assertFails(ErrorId.ENGINE, () -> matlab.connect("unlinked")).contains("library path"));
+    String text =
+        assertFails(ErrorId.ENGINE, () -> matlab.start().run("error", new StringWriter()));
     assertTrue(text.contains("raised in MATLAB"));
   }
 
   @Test
   void withoutMatlabTheErrorSaysHowToGetIt(@TempDir Path empty) {
     Map<String, String> environment = Map.of("PATH", empty.toString());
-    assertTrue(assertFails(ErrorId.NO_MATLAB, () -> Matlab.installed(environment)).contains("MATLAB_ROOT"));
+    assertTrue(
+        assertFails(ErrorId.NO_MATLAB, () -> Matlab.installed(environment))
+            .contains("MATLAB_ROOT"));
     assertTrue(assertFails(ErrorId.NO_MATLAB, () -> Matlab.at(empty)).contains("engine.jar"));
   }
 }

@@ -32,7 +32,8 @@ final class Command {
     builder.environment().put("BLOCKGTH_ROOT", ROOT.toString());
     builder.environment().putAll(environment);
     Process process = builder.redirectErrorStream(true).start();
-    CompletableFuture.delayedExecutor(PATIENCE_MINUTES, TimeUnit.MINUTES).execute(process::destroyForcibly);
+    CompletableFuture.delayedExecutor(PATIENCE_MINUTES, TimeUnit.MINUTES)
+        .execute(process::destroyForcibly);
     return process;
   }
 
@@ -55,6 +56,8 @@ final class Command {
 
   /** Asserts that the output has the last row of the paper's table, with the true errors. */
   static void assertPaperTable(String output) {
-    assertTrue(output.matches("(?s).* 200  0.062339324  0.062187111 .* 0.077800853  0.077660297 .*"), output);
+    assertTrue(
+        output.matches("(?s).* 200  0.062339324  0.062187111 .* 0.077800853  0.077660297 .*"),
+        output);
   }
 }

@@ -33,7 +33,10 @@ class InstallIT {
   void zip() throws Exception {
     unzip(".zip");
     assertSolves("addpath('" + Command.NAME + "');");
-    String compatAlone = "addpath('" + Command.NAME + "/compat'); p = path; disp(MG1_CR([.2 .4 .4])); assert(p, path);";
+    String compatAlone =
+        "addpath('"
+            + Command.NAME
+            + "/compat'); p = path; disp(MG1_CR([.2 .4 .4])); assert(p, path);";
     assertEquals("0.5000\n", Command.octave(folder, Map.of(), compatAlone));
   }
 
@@ -50,7 +53,8 @@ class InstallIT {
     Command.octave(folder, Map.of(), own + "pkg install -local package.tar.gz");
     assertSolves(own + "pkg load blockgth;");
     unzip(".zip");
-    assertEquals(files(folder.resolve(Command.NAME)), files(folder.resolve("p").resolve(Command.NAME)));
+    assertEquals(
+        files(folder.resolve(Command.NAME)), files(folder.resolve("p").resolve(Command.NAME)));
   }
 
   @Test
@@ -58,7 +62,8 @@ class InstallIT {
     // A repository of the working files, so that changes count before they are committed.
     String origin = folder.resolve("origin.git").toString();
     Command.run(folder, "git", "init", "-q", "--bare", origin);
-    String git = "git --git-dir=\"$0\" --work-tree=. -c user.name=test -c user.email=test@example.invalid";
+    String git =
+        "git --git-dir=\"$0\" --work-tree=. -c user.name=test -c user.email=test@example.invalid";
     Command.run(Command.ROOT, "sh", "-c", git + " add -A && " + git + " commit -qm test", origin);
     Command.run(folder, "git", "clone", "-q", "file://" + origin, "clone");
     Command.assertPaperTable(Command.run(folder, "clone/bin/run"));

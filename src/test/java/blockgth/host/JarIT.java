@@ -18,8 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The jar as Java users get it. */
 class JarIT {
-  private static final String BASE = Command.ROOT.resolve("target").resolve(Command.NAME).toString();
-  private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String BASE =
+      Command.ROOT.resolve("target").resolve(Command.NAME).toString();
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final int JAVA_8 = 52;
 
   @TempDir private Path folder;
@@ -61,7 +63,8 @@ class JarIT {
   void theEngineExampleExplainsAMissingMatlab() throws Exception {
     String example = Command.ROOT.resolve("examples/SolveInWorkspace.java").toString();
     Map<String, String> environment = Map.of("MATLAB_ROOT", folder.toString());
-    Process process = Command.start(folder, environment, JAVA, "-cp", BASE + ".jar", example, "queue", "P");
+    Process process =
+        Command.start(folder, environment, JAVA, "-cp", BASE + ".jar", example, "queue", "P");
     assertTrue(Command.finish(process, 1).startsWith("blockgth:noMatlab: "));
   }
 }

@@ -23,16 +23,23 @@ class OctaveProcessIT {
   @TempDir private Path folder;
 
   @ParameterizedTest
-  @CsvSource({"refusesWhatCannotFit,128", "solvesThePaper,256", "solvesAMillion,512", "leaksNothing,64"})
+  @CsvSource({
+    "refusesWhatCannotFit,128",
+    "solvesThePaper,256",
+    "solvesAMillion,512",
+    "leaksNothing,64"
+  })
   void inASmallHeap(String scenario, int megabytes) throws Exception {
     Map<String, String> heap = Map.of("JAVA_TOOL_OPTIONS", "-Xmx" + megabytes + "m");
-    assertEquals("", Command.octave(folder, heap, Command.CHECKOUT + "processScenario " + scenario));
+    assertEquals(
+        "", Command.octave(folder, heap, Command.CHECKOUT + "processScenario " + scenario));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"firstCallChangesNothing", "backslashStillWorks"})
   void inAFreshProcess(String scenario) throws Exception {
-    assertEquals("", Command.octave(folder, Map.of(), Command.CHECKOUT + "processScenario " + scenario));
+    assertEquals(
+        "", Command.octave(folder, Map.of(), Command.CHECKOUT + "processScenario " + scenario));
   }
 
   @Test
@@ -44,7 +51,8 @@ class OctaveProcessIT {
 
   @Test
   void withoutAJvmTheErrorSaysWhatToDo() throws Exception {
-    String output = Command.octave(folder, Map.of("JAVA_HOME", folder.toString()), reportOf(Command.CHECKOUT));
+    String output =
+        Command.octave(folder, Map.of("JAVA_HOME", folder.toString()), reportOf(Command.CHECKOUT));
     assertTrue(output.matches("(?s)blockgth:noJava.*-nojvm.*parpool.*OpenJDK.*"), output);
   }
 
@@ -66,7 +74,8 @@ class OctaveProcessIT {
         "blockgthSettings('Kernel', 'java'); blockGTH(ones(7000) / 7000, 'Progress', true)"
       })
   void ctrlCStopsTheWorkAndTheNextCallSolves(String work) throws Exception {
-    Process octave = Command.start(folder, Map.of(), "octave-cli", "-qfH", "--interactive", "--no-line-editing");
+    Process octave =
+        Command.start(folder, Map.of(), "octave-cli", "-qfH", "--interactive", "--no-line-editing");
     BufferedReader output = octave.inputReader();
     Writer input = octave.outputWriter();
     input.append(Command.CHECKOUT).append(work).append("; disp('ran to its end')\n").flush();
@@ -82,12 +91,11 @@ class OctaveProcessIT {
   void workersLoadTheJarAlsoAfterTheParentDid() throws Exception {
     String code =
         Command.CHECKOUT
-            + "blockGTH(ones(300) / 300);"
-            + "run(fullfile(getenv('BLOCKGTH_ROOT'), 'examples', 'parameterSweep.m'));"
-            + "assert(idle, cellfun(emptyQueue, chains), -1e-14);"
-            + "setenv('BLOCKGTH_THREADS', '5');"
-            + "seen = parcellfun(2, @(c) [getpid(), blockgthInfo().threads], chains, 'UniformOutput', false);"
-            + "seen = vertcat(seen{:}); assert(all(seen(:, 1) ~= getpid() & seen(:, 2) == 5));";
+            + "blockGTH(ones(300) / 300);run(fullfile(getenv('BLOCKGTH_ROOT'), 'examples',"
+            + " 'parameterSweep.m'));assert(idle, cellfun(emptyQueue, chains),"
+            + " -1e-14);setenv('BLOCKGTH_THREADS', '5');seen = parcellfun(2, @(c) [getpid(),"
+            + " blockgthInfo().threads], chains, 'UniformOutput', false);seen = vertcat(seen{:});"
+            + " assert(all(seen(:, 1) ~= getpid() & seen(:, 2) == 5));";
     assertTrue(Command.octave(folder, Map.of(), code).contains("0.454744349683"));
   }
 

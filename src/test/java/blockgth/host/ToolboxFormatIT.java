@@ -50,8 +50,10 @@ class ToolboxFormatIT {
     "mwcoreProperties,package/2012,coreProperties,package.coreProperties",
     "mwcorePropertiesExtension,package/2014,corePropertiesExtension,package.corePropertiesExtension"
   })
-  void metadataIsRelatedAndTyped(String file, String schema, String kind, String type) throws Exception {
-    PackagePart part = toolbox.getPartsByRelationshipType(SCHEMAS + schema + "/relationships/" + kind).get(0);
+  void metadataIsRelatedAndTyped(String file, String schema, String kind, String type)
+      throws Exception {
+    PackagePart part =
+        toolbox.getPartsByRelationshipType(SCHEMAS + schema + "/relationships/" + kind).get(0);
     assertEquals("/metadata/" + file + ".xml", part.getPartName().getName());
     assertEquals(VENDOR + type + "+xml", part.getContentType());
     assertEquals(SCHEMAS + schema + "/" + kind, metadata(file).getNamespaceURI());
@@ -60,7 +62,9 @@ class ToolboxFormatIT {
   @Test
   void identityAndVersion() throws Exception {
     assertEquals(7, toolbox.getRelationships().size());
-    assertEquals(System.getProperty("version"), toolbox.getPackageProperties().getVersionProperty().orElseThrow());
+    assertEquals(
+        System.getProperty("version"),
+        toolbox.getPackageProperties().getVersionProperty().orElseThrow());
     // MATLAB takes a new identifier for another toolbox, and would not upgrade.
     assertEquals("3fca9bbd-012b-48b5-9e91-e70bc12e22af", text("addonProperties", "identifier"));
     assertNotNull(part("/fsroot/" + text("configuration", "gettingStartedDocPath")));
@@ -76,16 +80,24 @@ class ToolboxFormatIT {
       listed.add(part(entry.getAttribute("content")).getPartName().getName().substring(1));
     }
     try (ZipFile zip = new ZipFile(FILE)) {
-      assertTrue(zip.stream().noneMatch(entry -> entry.isDirectory() || entry.getName().contains(" ")));
+      assertTrue(
+          zip.stream().noneMatch(entry -> entry.isDirectory() || entry.getName().contains(" ")));
       assertEquals(
-          new TreeSet<>(zip.stream().map(ZipEntry::getName).filter(name -> name.startsWith("fsroot")).toList()),
+          new TreeSet<>(
+              zip.stream()
+                  .map(ZipEntry::getName)
+                  .filter(name -> name.startsWith("fsroot"))
+                  .toList()),
           listed);
     }
     Map<String, String> types =
         Map.of(
-            "blockGTH.m", "text/plain;charset=utf-8",
-            "LICENSE", VENDOR + "matlab.filesystemDefault",
-            Command.NAME + ".jar", VENDOR + "matlab.filesystemDefault");
+            "blockGTH.m",
+            "text/plain;charset=utf-8",
+            "LICENSE",
+            VENDOR + "matlab.filesystemDefault",
+            Command.NAME + ".jar",
+            VENDOR + "matlab.filesystemDefault");
     for (Map.Entry<String, String> type : types.entrySet()) {
       assertEquals(type.getValue(), part("/fsroot/" + type.getKey()).getContentType());
     }

@@ -8,9 +8,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
- * Checks that a file runs in both MATLAB and Octave: no banned syntax, and no call outside the known
- * functions. A comment "Octave only" or "MATLAB only" frees the calls of its line, and with ": this
- * whole file" those of the file.
+ * Checks that a file runs in both MATLAB and Octave: no banned syntax, and no call outside the
+ * known functions. A comment "Octave only" or "MATLAB only" frees the calls of its line, and with
+ * ": this whole file" those of the file.
  */
 final class Compatibility {
   private static final Set<String> KEYWORDS =
@@ -33,7 +33,10 @@ final class Compatibility {
     List<Source.Line> lines = Source.lines(text);
     Set<String> callable = new HashSet<>(functions);
     callable.addAll(KEYWORDS);
-    Pattern.compile("(?m)^function (?:.*= *)?(\\w+)").matcher(text).results().forEach(own -> callable.add(own.group(1)));
+    Pattern.compile("(?m)^function (?:.*= *)?(\\w+)")
+        .matcher(text)
+        .results()
+        .forEach(own -> callable.add(own.group(1)));
     boolean isOneHost = text.contains(" only: this whole file");
     List<String> problems = new ArrayList<>();
     for (List<Source.Line> scope : scopes(lines)) {
@@ -42,7 +45,8 @@ final class Compatibility {
       }
       Set<String> known = variables(scope);
       for (Source.Line line : scope) {
-        Syntax.problems(line.code()).forEach(problem -> problems.add(line.number() + ": " + problem));
+        Syntax.problems(line.code())
+            .forEach(problem -> problems.add(line.number() + ": " + problem));
         if (!isOneHost && !ONE_HOST.matcher(line.comment()).find()) {
           names(line.code()).stream()
               .filter(name -> !known.contains(name) && !callable.contains(name))

@@ -23,7 +23,8 @@ class CompatibilityTest {
   void everyFileRunsInBothHosts() throws IOException {
     List<Path> files;
     try (Stream<Path> all = Files.walk(Path.of(""))) {
-      files = all.filter(file -> file.toString().endsWith(".m") && !file.startsWith("target")).toList();
+      files =
+          all.filter(file -> file.toString().endsWith(".m") && !file.startsWith("target")).toList();
     }
     assertTrue(files.contains(Path.of("matlab", "blockGTH.m")));
     String common = Files.readString(Path.of("src/test/matlab/data/commonFunctions.txt"));
@@ -40,11 +41,32 @@ class CompatibilityTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "x = 1; # note", "x = 2 ** 3;", "x = \"a\";", "if x, endif", "for x = 1, endfor",
-        "unwind_protect", "do\nuntil x", "x = f(x)(2);", "x = [1 2](2);", "x = {1}{1};",
-        "x = 'ab'(1);", "x = f(x){1};", "a = x = 1;", "f(a = 1);", "_a = 1;", "printf('a');",
-        "x = rows(a);", "x += 1;", "x++;", "x = a != 1;", "x = !a;", "persistent x = 1",
-        "x = string(a);", "x = contains(a, a);", "x = @columns;", "x = 1;\nfunction g()\nend",
+        "x = 1; # note",
+        "x = 2 ** 3;",
+        "x = \"a\";",
+        "if x, endif",
+        "for x = 1, endfor",
+        "unwind_protect",
+        "do\nuntil x",
+        "x = f(x)(2);",
+        "x = [1 2](2);",
+        "x = {1}{1};",
+        "x = 'ab'(1);",
+        "x = f(x){1};",
+        "a = x = 1;",
+        "f(a = 1);",
+        "_a = 1;",
+        "printf('a');",
+        "x = rows(a);",
+        "x += 1;",
+        "x++;",
+        "x = a != 1;",
+        "x = !a;",
+        "persistent x = 1",
+        "x = string(a);",
+        "x = contains(a, a);",
+        "x = @columns;",
+        "x = 1;\nfunction g()\nend",
         "function g()\nrows = 1;\nend\nfunction h()\nx = rows(1);\nend"
       })
   void catchesWhatOnlyOneHostAccepts(String code) {

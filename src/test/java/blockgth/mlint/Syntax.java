@@ -17,7 +17,8 @@ final class Syntax {
           "\\*\\*", "** for ^",
           "\\+\\+|--|[-+*/^|&]=", "operator that assigns",
           "\\\\\\s*$", "backslash as continuation",
-          "\\b(end(if|for|while|function|switch|parfor|_try_catch|_unwind_protect))\\b", "named end",
+          "\\b(end(if|for|while|function|switch|parfor|_try_catch|_unwind_protect))\\b",
+              "named end",
           "^\\s*(do|until|unwind_protect\\w*|arguments)\\b", "block that one host lacks",
           "(?<!\\w)_", "name that starts with _",
           "^\\s*(persistent|global)\\b[^;]*=", "declaration with a value");

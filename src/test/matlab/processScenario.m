@@ -1,0 +1,70 @@
+function processScenario(name)
+%PROCESSSCENARIO Run one check in an Octave process that OctaveProcessIT started for it.
+% Octave only: this whole file.
+feval(name);
+end
+
+function refusesWhatCannotFit()
+assertError('tooLarge', @() blockGTH(ones(4500) / 4500), '128 MB', 'Xmx');
+assertError('tooLarge', @() blockGTH(speye(2e7)));
+assertError('tooLarge', @() blockGTH(sparse(ones(3500) / 3500)));
+assertError('tooLarge', @() mg1G(ones(1500, 4500) / 4500));
+assertError('tooLarge', @() lbca(vacationQueue(), 1e6));
+assertError('tooLarge', @() racm(vacationQueue(), 10, 1e6));
+% 72 MB, so there is room for little more than one copy.
+assertClose(blockGTH(ones(3000) / 3000), ones(1, 3000) / 3000, 1e-12);
+end
+
+function solvesThePaper()
+pi = lbca(vacationQueue(), 3500);
+assertClose(norm(pi - [lbca(vacationQueue(), 10), zeros(1, 17450)], 1), 0.378751657, 1e-8);
+end
+
+function solvesAMillion()
+ratio = 1 - 2^-14;
+n = 1e6;
+[~, info] = mg1Stationary([], {eye(5), ones(5) - (6 + ratio) * eye(5), ratio * eye(5)}, 'Levels', n);
+assertClose(info.levelMass, (1 - ratio) * ratio.^(0:n), 1e-9);
+Q = spdiags(ones(n, 1) * [1, 1, ratio, ratio^2], [-2 -1 1 2], n, n);
+assertClose(blockGTH(Q - spdiags(sum(Q, 2), 0, n, n)), (1 - ratio) * ratio.^(0:n - 1), 1e-9);
+end
+
+function leaksNothing()
+P = stochastic(rand(60));
+used = zeros(1, 2);
+for part = 1:2
+    for k = 1:2500
+        blockGTH(P);
+        [~, ~] = mg1Stationary([], [2 -3 1], 'Levels', 500);
+    end
+    assertError('badInput', @() lbca([], [2 -3 NaN], 3));
+    javaMethod('gc', 'java.lang.System');
+    runtime = javaMethod('getRuntime', 'java.lang.Runtime');
+    used(part) = runtime.totalMemory() - runtime.freeMemory();
+end
+assert(used(2) - used(1) < 2e5, 'the heap grew by %d bytes', used(2) - used(1));
+isIdleAndUsable();
+end
+
+function firstCallChangesNothing()
+global kept
+kept = 1;
+state = @() {path(), warning(), rand('state'), randn('state'), pwd(), who('global'), fopen('all'), ...
+    getenv('JAVA_HOME'), getenv('JAVA_TOOL_OPTIONS'), evalin('base', 'who')};
+before = state();
+mg1Stationary(vacationQueue(), 'Levels', 9);
+blockGTH(ones(300) / 300);
+assert(isequal(before, state()) && kept == 1 && isempty(javaclasspath('-dynamic')));
+end
+
+function backslashStillWorks()
+blockGTH(1);
+assertClose((ones(3000) + eye(3000)) \ ones(3000, 1), ones(3000, 1) / 3001, 1e-7);
+end
+
+function isIdleAndUsable()
+pause(1);
+threads = javaMethod('getAllStackTraces', 'java.lang.Thread');
+assert(isempty(strfind(threads.toString(), 'blockgth')), 'a thread is still there');
+assertClose(qbdStationary(2, -3, 1, 'Levels', 1), [0.5 0.25], 1e-15);
+end
