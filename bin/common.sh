@@ -43,9 +43,11 @@ build_if_stale() {
   fi
 }
 
+add_toolbox="addpath(fullfile(getenv('BLOCKGTH_ROOT'), 'matlab'));"
+
 # Runs one line of code with the toolbox on the path. Paths reach it through the environment.
 in_host() {
-  local code="addpath(fullfile(getenv('BLOCKGTH_ROOT'), 'matlab')); $1"
+  local code="$add_toolbox $1"
   if has matlab; then
     matlab -batch "$code"
   else

@@ -22,19 +22,24 @@ values = values(order, :);
 values(values <= 0) = NaN;
 values([false(numel(N), 3), values(:, 4:5) < 1e-14]) = NaN;  % Gaps that are only rounding.
 lines = semilogy(ax, N, values(:, 1), '-o', N, values(:, 2), '-s', N, values(:, 3), '-x', ...
-    N, values(:, 4), '--o', N, values(:, 5), '--s', 'LineWidth', 1.5);
+    N, values(:, 4), '--o', N, values(:, 5), '--s');
 colors = [0.84 0.37 0; 0 0.45 0.7; 0 0 0; 0.84 0.37 0; 0 0.45 0.7];
 labels = {'natural LBCA', 'RA-CM', 'censored', 'LBCA minus censored', 'RA-CM minus censored'};
 for k = 1:numel(lines)
-    set(lines(k), 'Color', colors(k, :), 'DisplayName', labels{k});
+    set(lines(k), 'Color', colors(k, :), 'LineWidth', 1.5, 'DisplayName', labels{k});
 end
 if N(1) > 0 && N(end) >= 10 * N(1)
     set(ax, 'XScale', 'log');
 end
+if N(end) > N(1)
+    set(ax, 'XLim', N([1 end]));
+end
+limits = get(ax, 'YLim');
+set(ax, 'YLim', [limits(1) * sqrt(limits(1) / limits(2)), limits(2)]);  % Room for the legend.
 xlabel(ax, 'Truncation level N');
 ylabel(ax, 'l_1 error');
 grid(ax, 'on');
-legend(ax, lines, labels, 'Location', 'eastoutside');
+legend(ax, lines, labels, 'Location', 'southwest');
 if nargout > 0
     h = lines(1:3);
     gaps = lines(4:5);

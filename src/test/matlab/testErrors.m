@@ -18,6 +18,8 @@ assertError('badInput', @() mg1G(@(k) NaN));
 assertError('badInput', @() mg1Stationary(struct('A', A)), 'mg1Chain');
 assertError('badInput', @() censorChain(eye(2), [1 1]));
 assertError('badInput', @() censorChain(eye(2), 3));
+assertError('badInput', @() mg1Stationary([], 1e300 * [2 -3 1]), 'unit of time');
+assertError('badInput', @() gim1R(1e-300 * [1 -3 2]), 'unit of time');
 assertError('badInput', @() plotLevels([1 2]));
 for count = {-1, 1.5, NaN, Inf, [1 2], [], 1i, '3', {3}}
     assertError('badInput', @() lbca([], A, count{1}), 'N');

@@ -100,5 +100,6 @@ end
 function resultsLargerThanOnePiece()
 P = stochastic(rand(400));
 assertClose(censorChain(P, 1:350), denseCensor(P, 1:350), 1e-12);
-assertClose(censorChain(sparse(P), 1:390), denseCensor(P, 1:390), 1e-12);
+P = stochastic(sprand(1200, 1200, 0.02) + circshift(speye(1200), 1));
+assertClose(censorChain(P, 1100:-1:1), denseCensor(full(P), 1100:-1:1), 1e-9);
 end

@@ -77,6 +77,21 @@ assertClose(2 + 1.5 * (k.^-1.55 - (k + 1).^-1.55) * (root.^(k + 1)).', 3.5 * roo
 assert(root < 0.95);
 end
 
+function powersOfGThatSettleSlowly()
+% Each phase's return to itself is the root of a scalar equation, which a long sum can check.
+k = 1:2e6;
+batch = -k.^-1.55 .* expm1(-1.55 * log1p(1 ./ k));
+for model = [0.4 2e-3; 0.85 0.4].'
+    G = mg1G(vacationQueue('Lambda', model(1), 'Theta', model(2)));
+    for phase = [4, 5; 1.6, 2; model(2), 0]
+        root = G(phase(1), phase(1));
+        away = model(1) * (sum(fliplr(batch .* -expm1(k * log(root)))) + (root < 1) * (k(end) + 1)^-1.55);
+        assertClose(phase(2) / (phase(2) + phase(3) + away), root, 1e-13);
+    end
+    assert((G(5, 5) < 0.999) == (model(1) > 0.83));
+end
+end
+
 function chain = byHandles(withMeans)
 service = [1.5 1.3 1.2 1.6 2];
 ending = [0.4 0.4 0.4 0.4 0].';

@@ -1,4 +1,4 @@
 function P = stochastic(weights)
 %STOCHASTIC The rows divided by their sums.
-P = bsxfun(@rdivide, weights, sum(weights, 2));
+P = diag(1 ./ full(sum(weights, 2))) * weights;
 end

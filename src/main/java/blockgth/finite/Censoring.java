@@ -20,6 +20,9 @@ public final class Censoring {
   /** Products of two numbers between this and its reciprocal cannot underflow or overflow. */
   private static final double SMALLEST_SAFE = 1e-145;
 
+  /** So many kept states fit in a dense front of a few megabytes. */
+  private static final int LARGEST_KEPT_FRONT = 1000;
+
   private final FiniteModel model;
   private final int[] watched;
   private boolean inRange = true;
@@ -53,15 +56,15 @@ public final class Censoring {
     }
     Rates ordered = rates.narrow(order);
     int size = watched.length;
-    if (dense) {
-      Matrix rest = ordered.eliminate(((DenseRates) ordered).cuts(kept), this::checkRange);
+    if (dense || kept <= LARGEST_KEPT_FRONT) {
+      Matrix rest = ordered.eliminate(ordered.cuts(kept), this::checkRange);
       if (inRange) {
         Matrix result = Matrix.zeros(size, size);
         emit(rest::forEach, result);
         return result;
       }
     }
-    // A front would have to hold all of E, so sparse input also takes this way.
+    // A front would have to hold all of E, so a large sparse one also takes this way.
     WideElimination wide = new WideElimination(ordered.sparse(), kept);
     return SparseMatrix.collect(size, size, sink -> emit(wide::emitKept, sink));
   }

@@ -92,7 +92,7 @@ final class DenseRates extends Rates {
     return sparse;
   }
 
-  /** Returns panel boundaries that leave the first {@code kept} states uneliminated. */
+  @Override
   int[] cuts(int kept) {
     int n = size();
     int middle = n / 2;

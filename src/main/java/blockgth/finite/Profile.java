@@ -66,16 +66,16 @@ final class Profile {
   }
 
   /** Returns panel boundaries at narrow places, which in a block matrix are the level ends. */
-  int[] cuts() {
+  int[] cuts(int uneliminated) {
     int n = sources.length - 1;
     double typical = Math.min(total(sources), total(targets)) / n;
     int shortest = (int) Math.max(NARROWEST_PANEL, Math.min(WIDEST_PANEL, typical / 3));
     int[] cuts = new int[n / shortest + 3];
     int count = 2;
-    cuts[1] = 1;
+    cuts[1] = uneliminated;
     double kept = 0;
     double largestFront = 0;
-    for (int start = 1; start < n; start = cuts[count++]) {
+    for (int start = uneliminated; start < n; start = cuts[count++]) {
       int end = Math.min(n, start + shortest);
       for (int k = end + 1; k <= Math.min(n, start + 3 * shortest); k++) {
         end = sources[k] + targets[k] < sources[end] + targets[end] ? k : end;

@@ -39,6 +39,9 @@ public abstract class Rates {
   /** Returns the transitions as a sparse matrix. */
   abstract SparseMatrix sparse();
 
+  /** Returns panel boundaries that leave the first {@code kept} states uneliminated. */
+  abstract int[] cuts(int kept);
+
   /**
    * Eliminates the states from cuts[k] up to cuts[k + 1], for k from the last down to 1.
    *

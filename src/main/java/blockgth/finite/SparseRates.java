@@ -57,6 +57,11 @@ final class SparseRates extends Rates {
   }
 
   @Override
+  int[] cuts(int kept) {
+    return new Profile(matrix).cuts(kept);
+  }
+
+  @Override
   Matrix eliminate(int[] cuts, Consumer<Panel> sink) {
     Front front = new Front(matrix);
     for (int k = cuts.length - 2; k >= 1; k--) {

@@ -53,7 +53,7 @@ public final class Stationary {
 
   private static double[] ofIrreducible(Rates rates) {
     if (rates instanceof DenseRates) {
-      return eliminate(rates, ((DenseRates) rates).cuts(1));
+      return eliminate(rates, rates.cuts(1));
     }
     SparseMatrix given = rates.sparse();
     Profile profile = new Profile(given);
@@ -62,10 +62,10 @@ public final class Stationary {
       SparseMatrix reordered = given.select(order);
       Profile narrower = new Profile(reordered);
       if (narrower.work() < profile.work()) {
-        return spread(eliminate(Rates.of(reordered), narrower.cuts()), order, order.length);
+        return spread(eliminate(Rates.of(reordered), narrower.cuts(1)), order, order.length);
       }
     }
-    return eliminate(rates, profile.cuts());
+    return eliminate(rates, profile.cuts(1));
   }
 
   private static double[] eliminate(Rates rates, int[] cuts) {

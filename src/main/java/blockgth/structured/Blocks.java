@@ -16,6 +16,10 @@ import java.util.List;
  * other. For M/G/1 type the step is down and the jumps are up; for GI/M/1 type the reverse.
  */
 public final class Blocks {
+  // Flows are rates times probabilities, and must leave those their range.
+  private static final double SMALLEST_RATE = 1e-40;
+  private static final double LARGEST_RATE = 1e100;
+
   final Time time;
   final int size;
   final Matrix step;
@@ -35,6 +39,31 @@ public final class Blocks {
     jumps = a.jumpsFrom(2 * size, size);
     tail = a.tail;
     largestRate = totals.largestLeaving();
+    if (largestRate > LARGEST_RATE || (largestRate > 0 && largestRate < SMALLEST_RATE)) {
+      throw Messages.error(
+          ErrorId.BAD_INPUT,
+          "The largest exit rate in {} is {}, outside {} to {}. Change the unit of time, which"
+              + " leaves the probabilities as they are.",
+          a.name,
+          largestRate,
+          SMALLEST_RATE,
+          LARGEST_RATE);
+    }
+  }
+
+  private Blocks(Blocks smaller) {
+    time = smaller.time;
+    size = smaller.size + 1;
+    step = new Strip(smaller.step, smaller.size).withOneMorePhase().matrix;
+    local = new Strip(smaller.local, smaller.size).withOneMorePhase().matrix;
+    jumps = Strip.zeros(size, size, 0);
+    tail = Tail.none();
+    largestRate = smaller.largestRate;
+  }
+
+  /** Returns the step and the local block with one more phase, which neither touches. */
+  Blocks withOneMorePhase() {
+    return new Blocks(this);
   }
 
   /** Checks the sequence step, local, jumps by itself. */

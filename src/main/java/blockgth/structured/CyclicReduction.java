@@ -17,27 +17,26 @@ final class CyclicReduction {
 
   private static final int MOST_ROUNDS = 64;
 
-  private int rounds;
-
-  int rounds() {
-    return rounds;
-  }
+  private CyclicReduction() {}
 
   /** Returns G, or nothing if the closure does not succeed in time. */
-  Optional<Matrix> solve(Blocks blocks, Matrix firstUp, Closure closure) {
+  static Optional<MinimalG> solve(Blocks blocks, Matrix firstUp, Closure closure) {
     Matrix down = blocks.step;
     Matrix up = firstUp;
     Matrix local = blocks.local.copy();
     // The lowest level that is left returns to itself only from above.
     Matrix lowest = blocks.local.copy();
-    for (; rounds < MOST_ROUNDS; rounds++) {
+    for (int rounds = 0; rounds < MOST_ROUNDS; rounds++) {
       Progress.report("doubling the levels, round", rounds, 0);
       double[] rising = up.rowSums();
       boolean showsEveryPath = Math.scalb(1.0, rounds) > (double) blocks.size * blocks.size;
       Optional<Matrix> u = closure.close(lowest, rising, down, showsEveryPath);
       if (u.isPresent()) {
         Matrix visits = MMatrix.inverse(u.get(), blocks.step.rowSums());
-        return Optional.of(Products.of(visits, blocks.step)).filter(Matrix::isFinite);
+        Matrix g = Products.of(visits, blocks.step);
+        return g.isFinite()
+            ? Optional.of(new MinimalG(g, new double[blocks.size], rounds + 1))
+            : Optional.empty();
       }
       Matrix visits = MMatrix.inverse(local, Vectors.add(down.rowSums(), rising));
       Matrix falls = Products.of(visits, down);

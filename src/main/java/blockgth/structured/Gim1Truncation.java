@@ -43,10 +43,10 @@ final class Gim1Truncation {
     Matrix rise = last == 0 ? model.boundary : model.blocks.step;
     Strip moves = model.blocks.uniformized(model.blocks.jumps(0), rate).eachTransposed();
     Walk walk = new Walk(moves, rise.transposed().scale(1 / rate), false);
-    while (walk.depth() < depth) {
+    while (walk.depth() < depth && !walk.hasEnded()) {
       walk.step();
     }
-    Matrix visits = walk.totals(depth + 1);
+    Matrix visits = walk.totals(walk.depth() + 1);
     Strip falls = chain.down.eachTransposed();
     Strip captured = Strip.zeros(rise.rows(), model.size, Math.min(last, falls.count()));
     for (int k = 0; k < captured.count(); k++) {

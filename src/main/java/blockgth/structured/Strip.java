@@ -64,6 +64,15 @@ final class Strip {
     return result;
   }
 
+  /** Returns a copy with a zero row and a zero column after each block's last. */
+  Strip withOneMorePhase() {
+    Strip larger = zeros(rows() + 1, width + 1, count());
+    for (int k = 0; k < count(); k++) {
+      larger.block(k).block(0, 0, rows(), width).assign(block(k));
+    }
+    return larger;
+  }
+
   /** Returns the sum of the blocks, halving so that long sums lose no digits. */
   Matrix sum() {
     if (count() < 2) {

@@ -105,6 +105,11 @@ final class Walk {
     return survival;
   }
 
+  /** Returns whether every path has ended, in a walk without survival. */
+  boolean hasEnded() {
+    return latest.matrix.isZero();
+  }
+
   void step() {
     Progress.report("depth", ++depth, 0);
     int groups = depth / groupSize + 1;
