@@ -53,6 +53,7 @@ result = callJava('blockGTH', request);
 pi = result.pi;
 if nargout > 1
     n = size(pi, 2);
+    levelSizes = repmat(levelSizes, 1, n / sum(levelSizes));
     levelOf = zeros(1, n);
     levelOf(cumsum(levelSizes) - levelSizes + 1) = 1;
     info = struct('method', result.method, 'levelSizes', levelSizes, ...

@@ -1,5 +1,5 @@
 function [request, levelSizes] = finiteRequest(P, levels, request)
-%FINITEREQUEST Add a finite chain to a request, and return the sizes of its levels.
+%FINITEREQUEST Add a finite chain to a request, and return the sizes of its levels, or their one size.
 if iscell(P)
     [P, levelSizes, request.precision] = assembleBlocks(P);
 else
@@ -14,9 +14,7 @@ request.P = P;
 if ~(isnumeric(levels) && isempty(levels))
     levelSizes = wholeNumbers(levels, 'The argument levels', 1, 'blockgth:badInput');
 end
-if isscalar(levelSizes) && mod(n, levelSizes) == 0
-    levelSizes = repmat(levelSizes, 1, n / levelSizes);
-elseif sum(levelSizes) ~= n
+if sum(levelSizes) ~= n && ~(isscalar(levelSizes) && mod(n, levelSizes) == 0)
     error('blockgth:badSize', ['The level sizes add up to %d, but P has %d states. Give one ' ...
         'size that divides that, or one size per level.'], sum(levelSizes), n);
 end

@@ -50,16 +50,31 @@ function firstCallChangesNothing()
 global kept
 kept = 1;
 state = @() {path(), warning(), rand('state'), randn('state'), pwd(), who('global'), fopen('all'), ...
-    getenv('JAVA_HOME'), getenv('JAVA_TOOL_OPTIONS'), evalin('base', 'who')};
+    getenv('JAVA_HOME'), getenv('JAVA_TOOL_OPTIONS')};
+assignin('base', 'mine', 1);
 before = state();
 mg1Stationary(vacationQueue(), 'Levels', 9);
 blockGTH(ones(300) / 300);
-assert(isequal(before, state()) && kept == 1 && isempty(javaclasspath('-dynamic')));
+same = cellfun(@isequal, before, state());
+assert(all(same), 'part %d of the state changed', find(~same, 1));
+assert(isequal(evalin('base', 'who()'), {'mine'}));
+assert(kept == 1 && isempty(javaclasspath('-dynamic')));
 end
 
 function backslashStillWorks()
 blockGTH(1);
 assertClose((ones(3000) + eye(3000)) \ ones(3000, 1), ones(3000, 1) / 3001, 1e-7);
+end
+
+function workersLoadTheJarAfterTheParentDid()
+blockGTH(ones(300) / 300);
+evalc(fileread(projectFile('examples', 'parameterSweep.m')));
+assertClose(idle(4), 0.45474434968292, 1e-13);
+assertClose(idle, cellfun(emptyQueue, chains), 1e-14);
+seen = parcellfun(2, @(chain) [getpid(), getfield(blockgthInfo(), 'threads')], chains, ...
+    'UniformOutput', false, 'VerboseLevel', 0);
+seen = vertcat(seen{:});
+assert(all(seen(:, 1) ~= getpid() & seen(:, 2) == 1));
 end
 
 function isIdleAndUsable()

@@ -32,7 +32,7 @@ class InstallIT {
   @Test
   void zip() throws Exception {
     unzip(".zip");
-    assertSolves("addpath('" + Command.NAME + "');");
+    assertSolves("addpath([pwd '/" + Command.NAME + "']);");
     String compatAlone =
         "addpath('"
             + Command.NAME
@@ -43,7 +43,7 @@ class InstallIT {
   @Test
   void filesOfTheMatlabToolbox() throws Exception {
     unzip(".mltbx");
-    assertSolves("addpath('fsroot');");
+    assertSolves("addpath([pwd '/fsroot']);");
   }
 
   @Test
@@ -91,7 +91,7 @@ class InstallIT {
     try (Stream<Path> all = Files.walk(top)) {
       return all.filter(Files::isRegularFile)
           .map(file -> top.relativize(file).toString())
-          .filter(name -> !name.startsWith("packinfo") && !name.equals("doc-cache"))
+          .filter(name -> !name.startsWith("packinfo") && !name.endsWith("doc-cache"))
           .sorted()
           .toList();
     }

@@ -36,7 +36,12 @@ class OctaveProcessIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"firstCallChangesNothing", "backslashStillWorks"})
+  @ValueSource(
+      strings = {
+        "firstCallChangesNothing",
+        "backslashStillWorks",
+        "workersLoadTheJarAfterTheParentDid"
+      })
   void inAFreshProcess(String scenario) throws Exception {
     assertEquals(
         "", Command.octave(folder, Map.of(), Command.CHECKOUT + "processScenario " + scenario));
@@ -85,18 +90,6 @@ class OctaveProcessIT {
     String rest = String.join("\n", output.lines().toList());
     assertTrue(rest.contains("usable") && !rest.contains("ran to its end"), rest);
     assertEquals(0, octave.waitFor());
-  }
-
-  @Test
-  void workersLoadTheJarAlsoAfterTheParentDid() throws Exception {
-    String code =
-        Command.CHECKOUT
-            + "blockGTH(ones(300) / 300);run(fullfile(getenv('BLOCKGTH_ROOT'), 'examples',"
-            + " 'parameterSweep.m'));assert(idle, cellfun(emptyQueue, chains),"
-            + " -1e-14);setenv('BLOCKGTH_THREADS', '5');seen = parcellfun(2, @(c) [getpid(),"
-            + " blockgthInfo().threads], chains, 'UniformOutput', false);seen = vertcat(seen{:});"
-            + " assert(all(seen(:, 1) ~= getpid() & seen(:, 2) == 5));";
-    assertTrue(Command.octave(folder, Map.of(), code).contains("0.454744349683"));
   }
 
   private static String reportOf(String setup) {
