@@ -327,6 +327,7 @@
             <version>3.5.4</version>
             <configuration>
               <systemPropertyVariables>
+                <log4j2.loggerContextFactory>org.apache.logging.log4j.simple.SimpleLoggerContextFactory</log4j2.loggerContextFactory>
                 <version>${project.version}</version>
               </systemPropertyVariables>
             </configuration>

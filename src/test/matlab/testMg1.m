@@ -37,6 +37,12 @@ expected = textbookGth(denseMg1(B, A, C, 80));
 assertClose(pi, expected(1:10), 1e-13);
 end
 
+function rowsAboveOneStillGiveTheCensoredLimit()
+A = {[.334 .2; .1 .45], [0 .1; .2 0], [.3 .067; 0 .251]};
+chain = assertWarning('rowSums', @() mg1Chain([], A));
+assertClose(racm(chain, 3, 'Tol', 1e-15), censorMG1(chain, 3), 1e-13);
+end
+
 function aPaddedLevelZeroGetsZeros()
 [B, A, C] = randomMg1(1, 3, 2, false);
 padded = [{[B{1}, 0, 0; B{1}, 0, 0; B{1}, 0, 0]}, cellfun(@(X) [X; X; X], B(2:end), 'UniformOutput', false)];

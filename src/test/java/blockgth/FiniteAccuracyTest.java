@@ -75,6 +75,15 @@ class FiniteAccuracyTest extends OnBothKernels {
         Chains.birthDeath(states, i -> i < middle ? slow : 0.9, i -> i > middle ? slow : 0.9));
   }
 
+  @Test
+  void anInverseThatUnderflowsBetweenHugeRates() {
+    // The time in state 2 per visit to state 1 is 1e-330, though no probability is that small.
+    double[][] rates = {{0, 1e140, 0}, {1e140, 0, 1e-60}, {1e130, 0, 0}};
+    assertInAnyOrder(new double[] {0.5, 0.5, 0.5e-190}, Chains.generator(rates));
+    rates[0][2] = 1e-62;
+    assertInAnyOrder(new double[] {0.5, 0.5, 0.505e-190}, Chains.generator(rates));
+  }
+
   private static void assertBirthDeath(double[][] rates) {
     MathContext digits = MathContext.DECIMAL128;
     List<BigDecimal> weights = new ArrayList<>(List.of(BigDecimal.ONE));

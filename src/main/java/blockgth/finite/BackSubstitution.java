@@ -12,9 +12,9 @@ import java.util.function.Consumer;
 /**
  * Keeps each panel's R and turns them into the stationary vector, which may span any range.
  *
- * <p>It also certifies that underflow during elimination did no harm. An underflow misplaces a flow
- * of at most 2^-1074 times a state's probability, which is negligible unless some state of the same
- * front carries a flow nearly that small.
+ * <p>It also certifies that underflow during elimination did no harm. An underflow, at worst in an
+ * inverse, misplaces a flow of 2^-1074 times a state's probability, a rate in and a rate out. That
+ * is negligible unless some state of the same front carries a flow nearly that small.
  */
 final class BackSubstitution implements Consumer<Panel> {
   /** The 1074 bits down to the smallest double, less 53 of precision and 21 for repeats. */
@@ -68,7 +68,7 @@ final class BackSubstitution implements Consumer<Panel> {
       x.set(states[j], found[j], common);
       largest = Math.max(largest, x.exponent(states[j]));
     }
-    long floor = largest + Math.getExponent(largestRate) - WIDEST_SAFE_SPAN;
+    long floor = largest + 2L * Math.getExponent(largestRate) - WIDEST_SAFE_SPAN;
     return flowsExceed(floor, states, x)
         && flowsExceed(floor, step.sources, x)
         && flowsExceed(floor, step.targets, x);

@@ -17,8 +17,10 @@ import java.util.List;
  */
 public final class Blocks {
   // Flows are rates times probabilities, and must leave those their range.
-  private static final double SMALLEST_RATE = 1e-40;
+  private static final double SMALLEST_RATE = 1e-100;
   private static final double LARGEST_RATE = 1e100;
+
+  private static final double ROUNDING = 64 * Vectors.EPS;
 
   final Time time;
   final int size;
@@ -119,10 +121,11 @@ public final class Blocks {
   /** Returns the rate of uniformization: 1 in discrete time, else the one asked for or needed. */
   double uniformRate(double asked, double needed) {
     if (time == Time.DISCRETE) {
-      return 1;
+      // Typed decimals can exceed 1 in a row whose diagonal has nothing to absorb that with.
+      return largestRate > 1 + ROUNDING ? largestRate : 1;
     } else if (Double.isNaN(asked)) {
       return needed > 0 ? needed : 1;
-    } else if (asked > 0 && asked >= needed * (1 - 64 * Vectors.EPS) && Double.isFinite(asked)) {
+    } else if (asked > 0 && asked >= needed * (1 - ROUNDING) && Double.isFinite(asked)) {
       return asked;
     }
     throw Messages.error(
@@ -135,7 +138,7 @@ public final class Blocks {
   /** Returns step, local and the given jumps as transition probabilities at the given rate. */
   Strip uniformized(Jumps far, double rate) {
     Matrix all = Matrix.beside(step, local, far.blocks.matrix);
-    for (int i = 0; time == Time.CONTINUOUS && i < size; i++) {
+    for (int i = 0; (time == Time.CONTINUOUS || rate > 1) && i < size; i++) {
       double spare = rate - all.rowSum(i);
       all.set(i, size + i, spare > 8 * Vectors.EPS * rate ? spare : 0);
     }
