@@ -1,5 +1,6 @@
 package blockgth.linalg;
 
+import blockgth.runtime.Team;
 import blockgth.runtime.Threads;
 
 /**
@@ -12,7 +13,7 @@ public final class JavaKernel implements Kernel {
   private static final int TILE_COLS = 256;
 
   /** Multiply-adds that repay handing a part to another thread. */
-  private static final double WORK_PER_THREAD = 2e6;
+  private static final double WORK_PER_THREAD = 2.5e5;
 
   /** Narrower products spend more time entering vector loops than in them. */
   private static final int NARROWEST = 16;
@@ -33,7 +34,7 @@ public final class JavaKernel implements Kernel {
     if (parts < 2) {
       addOnThisThread(c, a, b);
     } else if (n > m && n >= parts * TILE_COLS) {
-      Threads.runAll(
+      Team.runAll(
           parts,
           part -> {
             int from = share(n, part, parts);
@@ -41,7 +42,7 @@ public final class JavaKernel implements Kernel {
             addOnThisThread(c.columns(from, count), a, b.columns(from, count));
           });
     } else {
-      Threads.runAll(
+      Team.runAll(
           parts,
           part -> {
             int from = share(m, part, parts);

@@ -1,13 +1,10 @@
 package blockgth.runtime;
 
 import blockgth.error.ErrorId;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.IntConsumer;
 
 /** The daemon threads that all work shares. They end by themselves when idle. */
 public final class Threads {
@@ -49,24 +46,6 @@ public final class Threads {
   /** Starts the task on another thread. */
   public static void start(Runnable task) {
     POOL.execute(task);
-  }
-
-  /** Runs parts 0 to {@code parts - 1} side by side, the first on this thread, and waits. */
-  public static void runAll(int parts, IntConsumer part) {
-    CompletableFuture<?>[] others = new CompletableFuture<?>[parts - 1];
-    for (int i = 1; i < parts; i++) {
-      int index = i;
-      others[i - 1] = CompletableFuture.runAsync(() -> part.accept(index), POOL);
-    }
-    part.accept(0);
-    try {
-      CompletableFuture.allOf(others).join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof OutOfMemoryError) {
-        throw (OutOfMemoryError) e.getCause();
-      }
-      throw e;
-    }
   }
 
   private static Thread daemon(Runnable task) {

@@ -19,12 +19,12 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(1)
 @Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 6, time = 1)
 public class KernelBenchmark {
   @Param({"java", "blas"})
   public String kernel;
 
-  @Param({"64", "128", "256", "500", "1000"})
+  @Param({"64", "100", "128", "256", "500", "1000"})
   public int order;
 
   private Matrix factor;
