@@ -15,18 +15,29 @@ function jar = findJar()
 root = fileparts(fileparts(mfilename('fullpath')));
 folders = {root, fullfile(fileparts(root), 'target')};
 for k = 1:numel(folders)
-    if exist(folders{k}, 'dir')
-        files = dir(folders{k});
-        files = files(~cellfun('isempty', regexp({files.name}, '^blockgth-[\d.]+\.jar$')));
-        if ~isempty(files)
-            [~, newest] = max([files.datenum]);
-            jar = fullfile(folders{k}, files(newest).name);
-            return
-        end
+    jar = newestJarIn(folders{k});
+    if ~isempty(jar)
+        return
     end
 end
 error('blockgth:noJava', ['The BlockGTH jar is neither in %s nor in %s. In a clone, ' ...
     'build it with "mvn package"; otherwise install the toolbox again.'], folders{:});
+end
+
+function jar = newestJarIn(location)
+% Java lists the folder, because SMCSolver's stat.m breaks Octave's dir.
+jar = '';
+newest = -Inf;
+folder = javaObject('java.io.File', location);
+files = folder.listFiles();
+for k = 1:length(files)
+    file = files(k);
+    name = char(file.getName());
+    if ~isempty(regexp(name, '^blockgth-[\d.]+\.jar$', 'once')) && double(file.lastModified()) > newest
+        jar = fullfile(location, name);
+        newest = double(file.lastModified());
+    end
+end
 end
 
 function host = loadJar(jar)

@@ -55,6 +55,13 @@ class OctaveProcessIT {
   }
 
   @Test
+  void loadsBesideTheStatFunctionOfSmcSolver() throws Exception {
+    Files.writeString(folder.resolve("stat.m"), "function p = stat(P)\np = 1;\nend\n");
+    String code = Command.CHECKOUT + "disp(qbdStationary(2, -3, 1, 'Levels', 0))";
+    assertTrue(Command.octave(folder, Map.of(), code).endsWith("0.5000\n"));
+  }
+
+  @Test
   void withoutAJvmTheErrorSaysWhatToDo() throws Exception {
     String output =
         Command.octave(folder, Map.of("JAVA_HOME", folder.toString()), reportOf(Command.CHECKOUT));
