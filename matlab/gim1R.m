@@ -15,5 +15,5 @@ function [R, info] = gim1R(varargin)
 [given, pairs] = splitArguments(varargin, 1, 1, 'gim1R(A)');
 result = callJava('gim1R', gim1Request([], given{1}, parseOptions(pairs, {'Progress'})));
 R = result.R;
-info = rmfield(result, {'R', 'G'});
+info = rmfield(result, 'R');
 end

@@ -15,7 +15,6 @@ function F = mg1FirstPassage(varargin)
 %   See also MG1G, RACM.
 
 [chain, given, request] = chainArguments(varargin, 'A', [1 1], {'Rate'}, 'mg1FirstPassage(A, M)');
-chain.B = [];
 request.Depth = wholeNumber(given{1}, 'M', 'blockgth:badInput');
 result = solveChain('mg1FirstPassage', chain, request);
 levels = request.Depth + 1;

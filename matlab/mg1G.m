@@ -15,7 +15,6 @@ function [G, info] = mg1G(varargin)
 %   See also MG1FIRSTPASSAGE, MG1STATIONARY, QBDMATRICES, GIM1R.
 
 [chain, ~, request] = chainArguments(varargin, 'A', [0 0], {}, 'mg1G(A)');
-chain.B = [];
 result = solveChain('mg1G', chain, request);
 G = result.G;
 info = rmfield(result, 'G');

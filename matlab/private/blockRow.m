@@ -6,9 +6,11 @@ if iscell(blocks) && ~isempty(blocks)
         error('blockgth:badSize', '%s is a cell array of several rows and columns. Give a list.', name);
     end
     heights = cellfun('size', blocks(:).', 1);
-    height = [heights(find(heights > 1, 1)), 1];
-    widths = repmat([width, height(1)], numel(blocks), 1);
-    [wide, precision] = joinBlocks(blocks, height(1), [height(1), widths(2:end, 1).'], ...
+    height = max([1, heights(find(heights > 1, 1))]);  % [] and 0 do not tell the size.
+    if isempty(width)
+        width = height;
+    end
+    [wide, precision] = joinBlocks(blocks, height, [height, repmat(width, 1, numel(blocks) - 1)], ...
         @(k) sprintf('Block %d of %s', k, name));
 elseif isempty(blocks)
     error('blockgth:badSize', '%s is empty. Give its blocks.', name);

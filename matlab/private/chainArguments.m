@@ -15,6 +15,9 @@ request = parseOptions(pairs, [valid, {'Progress'}]);
 if isStored
     chain = storedChain(given{1});
     request.checked = 1;
+    if strcmp(form, 'A')
+        chain.B = [];
+    end
 else
     blocks = [{[]}, given(1:leading)];
     chain = newChain(blocks{end - 1}, blocks{end}, request);

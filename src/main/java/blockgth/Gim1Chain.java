@@ -4,7 +4,6 @@ import blockgth.linalg.Matrix;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Warnings;
 import blockgth.structured.Extent;
-import blockgth.structured.Field;
 import blockgth.structured.Gim1Model;
 import blockgth.structured.Gim1Stationary;
 import blockgth.structured.Sequence;
@@ -38,12 +37,12 @@ public final class Gim1Chain {
 
   /** Returns the minimal R, also for a chain that is null recurrent or transient. */
   public double[][] r() {
-    return Memory.guard(() -> model.rate().solution().matrix(Field.R).toArrays());
+    return Memory.guard(() -> model.rate().r.toArrays());
   }
 
   /** Returns the mean change of level per step or unit of time, which is negative when stable. */
   public double drift() {
-    return Memory.guard(() -> model.rate().solution().number(Field.DRIFT));
+    return Memory.guard(() -> model.rate().drift());
   }
 
   /** Returns the stationary probabilities of as many levels as leave less than so much beyond. */

@@ -5,7 +5,6 @@ import blockgth.runtime.Memory;
 import blockgth.runtime.Warnings;
 import blockgth.structured.Depth;
 import blockgth.structured.Extent;
-import blockgth.structured.Field;
 import blockgth.structured.Lbca;
 import blockgth.structured.Mg1Model;
 import blockgth.structured.Mg1Stationary;
@@ -48,12 +47,12 @@ public final class Mg1Chain {
 
   /** Returns the minimal G, also for a chain that is null recurrent or transient. */
   public double[][] g() {
-    return Memory.guard(() -> model.passage().solution().matrix(Field.G).toArrays());
+    return Memory.guard(() -> model.passage().g.toArrays());
   }
 
   /** Returns the mean change of level per step or unit of time, which is negative when stable. */
   public double drift() {
-    return Memory.guard(() -> model.passage().solution().number(Field.DRIFT));
+    return Memory.guard(() -> model.passage().drift());
   }
 
   /** Returns the stationary probabilities of as many levels as leave less than so much beyond. */

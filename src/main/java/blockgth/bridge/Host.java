@@ -73,7 +73,13 @@ public final class Host {
     sparse = null;
     job = null;
     reply = null;
-    return guarded(() -> stopped == null || stopped.cancel() ? DONE : PENDING);
+    return guarded(
+        () -> {
+          if (stopped != null) {
+            stopped.cancel();
+          }
+          return DONE;
+        });
   }
 
   /** Starts a full argument with its first piece. */

@@ -50,8 +50,10 @@ final class Job {
     return progress.describe();
   }
 
-  /** Stops the work, and returns whether its thread is out of it. */
-  boolean cancel() throws InterruptedException {
-    return !task.cancel(true) || endsWithin(STOP_MILLIS);
+  /** Stops the work, and waits a little for its thread to leave it. */
+  void cancel() throws InterruptedException {
+    if (task.cancel(true)) {
+      endsWithin(STOP_MILLIS);
+    }
   }
 }

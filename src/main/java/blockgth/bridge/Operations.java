@@ -99,9 +99,7 @@ final class Operations {
 
   private static Matrix comparison(Request in) {
     long[] levels =
-        Arrays.stream(in.matrix("Ns").copyOfRow(0))
-            .mapToLong(n -> (long) Math.min(n, 1e15))
-            .toArray();
+        Arrays.stream(in.matrix("Ns").copyOfRow(0)).mapToLong(Request::asCount).toArray();
     OptionalLong reference =
         in.has("Reference") ? OptionalLong.of(in.count("Reference", 0)) : OptionalLong.empty();
     return Comparison.of(in.mg1(), levels, in.depth(), reference, in.warnings);

@@ -49,9 +49,13 @@ final class Request {
     return has(name) ? matrix(name).get(0, 0) : otherwise;
   }
 
-  /** Returns a count. Larger ones than this limit fit nowhere, and sums of them stay exact. */
   long count(String name, long otherwise) {
-    return (long) Math.min(number(name, (double) otherwise), 1e15);
+    return asCount(number(name, (double) otherwise));
+  }
+
+  /** Caps a count. Larger ones than this limit fit nowhere, and sums of them stay exact. */
+  static long asCount(double value) {
+    return (long) Math.min(value, 1e15);
   }
 
   FiniteModel finite() {

@@ -10,7 +10,9 @@ public final class FirstPassage {
   /** Jumps that end further than this from a level are first tried as one lump. Empirical. */
   static final int FIRST_MARGIN = 128;
 
-  final Matrix g;
+  /** The minimal solution. Callers must not change it. */
+  public final Matrix g;
+
   final PhaseProcess phases;
   private final Blocks blocks;
   private final MinimalG minimal;
@@ -43,13 +45,18 @@ public final class FirstPassage {
     }
   }
 
+  /** Returns the mean change of level, in the worst closed class of phases. */
+  public double drift() {
+    return phases.drift(1);
+  }
+
   /** Returns G with its drift, iterations and residual. */
   public Solution solution() {
     Strip folded = fold(blocks.tail, blocks.givenJumps(), 0).blocks;
     Matrix inner = Products.addTo(blocks.localRates(blocks.jumps(0)), folded.block(0), g);
     return new Solution(Interval.METHOD)
         .with(Field.G, g)
-        .with(Field.DRIFT, phases.drift(1))
+        .with(Field.DRIFT, drift())
         .with(Field.ITERATIONS, minimal.rounds)
         .with(Field.RESIDUAL, blocks.residual(Products.of(inner, g)));
   }

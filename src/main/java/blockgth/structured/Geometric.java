@@ -65,7 +65,7 @@ public final class Geometric {
   private static Matrix folded(String name, Matrix stack, int top, Matrix r) {
     Strip blocks = Strip.unstacked(stack.block(top, 0, stack.rows() - top, stack.cols()), r.rows());
     Strip higher = new Strip(nonnegative(name, blocks.from(1).matrix), blocks.width);
-    return Products.addTo(blocks.range(0, 1).sum(), r, higher.foldedLeft(r).range(0, 1).sum());
+    return Products.addTo(blocks.blockOrZero(0), r, higher.foldedLeft(r).blockOrZero(0));
   }
 
   private static Matrix nonnegative(String name, Matrix matrix) {

@@ -109,7 +109,7 @@ public final class Gim1Model {
               .add(given.block(1), 0, place("block 2 of A"))
               .add(kept, RowTotals.NO_DIAGONAL, place("a block of A"))
               .add(falls.range(n - 1, n).matrix, RowTotals.NO_DIAGONAL, place(block)));
-      kept.add(given.range(n + 1, n + 2).sum());
+      kept.add(given.blockOrZero(n + 1L));
     }
   }
 

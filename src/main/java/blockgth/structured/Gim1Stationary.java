@@ -60,6 +60,7 @@ public final class Gim1Stationary {
   }
 
   private static Solution described(Gim1Model model, Solution solution) {
-    return solution.with(model.rate().solution(), Field.R, Field.G, Field.DRIFT);
+    RateMatrix rate = model.rate();
+    return solution.with(Field.R, rate.r).with(Field.G, rate.g()).with(Field.DRIFT, rate.drift());
   }
 }

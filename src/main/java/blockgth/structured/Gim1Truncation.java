@@ -31,7 +31,7 @@ final class Gim1Truncation {
   static Gim1Truncation exact(Gim1Model model, int last) {
     Gim1Truncation chain = new Gim1Truncation(model, last);
     RateMatrix rate = model.rate();
-    Matrix toZero = model.toZero.from(last).foldedLeft(rate.r).range(0, 1).sum();
+    Matrix toZero = model.toZero.from(last).foldedLeft(rate.r).blockOrZero(0);
     chain.returns = Products.of(rate.r, chain.inStateOrder(toZero, rate.ladder));
     return chain;
   }
@@ -94,7 +94,7 @@ final class Gim1Truncation {
   }
 
   private int start(int level) {
-    return level == 0 ? 0 : model.firstSize + (level - 1) * model.size;
+    return Levels.start(level, model.firstSize, model.size);
   }
 
   private void emit(EntrySink sink) {

@@ -38,8 +38,10 @@ public final class Lbca {
   }
 
   private static Truncation truncation(Mg1Model model, int last, Optional<double[]> fill) {
-    Strip overflow = model.blocks.jumps(last).blocks.suffixSums().range(0, last);
-    Matrix zeroOverflow = model.zeroJumps(last).blocks.from(last).sum();
+    Strip up = model.blocks.jumps(last).blocks;
+    Strip fromZero = model.zeroJumps(last).blocks;
+    Strip overflow = up.suffixSums().range(0, last);
+    Matrix zeroOverflow = fromZero.from(last).sum();
     if (fill.isPresent()) {
       Matrix phases = checked(fill.get(), last == 0 ? model.firstSize : model.size);
       for (int k = 0; k < overflow.count(); k++) {
@@ -47,7 +49,7 @@ public final class Lbca {
       }
       zeroOverflow = refilled(zeroOverflow, phases);
     }
-    return new Truncation(model, last, overflow, zeroOverflow);
+    return new Truncation(model, last, up, fromZero, overflow, zeroOverflow);
   }
 
   private static Matrix refilled(Matrix block, Matrix phases) {

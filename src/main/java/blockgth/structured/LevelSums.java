@@ -70,8 +70,8 @@ final class LevelSums {
     BitSet closed = new BitSet(size);
     for (PhaseClass each : process.classes) {
       double[] landing = Stationary.of(Rates.of(ladder.select(each.phases, each.phases)));
-      double[] own = Arrays.stream(each.phases).mapToDouble(phase -> heights[phase]).toArray();
-      double stepsPerTime = Math.abs(each.drift) / Vectors.dot(landing, own);
+
+      double stepsPerTime = Math.abs(each.drift) / Vectors.dot(landing, pick(heights, each.phases));
       for (int k = 0; k < landing.length; k++) {
         if (each.shares[k] < SMALLEST_SHARE) {
           return Optional.empty();

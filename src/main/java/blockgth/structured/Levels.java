@@ -35,17 +35,22 @@ final class Levels {
     }
   }
 
+  /** Returns the index of a level's first state. */
+  static int start(int level, int firstSize, int size) {
+    return level == 0 ? 0 : firstSize + (level - 1) * size;
+  }
+
   int last() {
     return last;
   }
 
   /** Returns a copy of a level. */
   double[] level(int n) {
-    return Arrays.copyOfRange(values, n == 0 ? 0 : end(n - 1), end(n));
+    return Arrays.copyOfRange(values, start(n, firstSize, size), end(n));
   }
 
   double mass(int from, int to) {
-    return Vectors.sum(values, from == 0 ? 0 : end(from - 1), end(to));
+    return Vectors.sum(values, start(from, firstSize, size), end(to));
   }
 
   /** Returns an entry of a level above 0. */

@@ -90,7 +90,7 @@ public final class Mg1Stationary {
   }
 
   private Solution described(Solution solution) {
-    return solution.with(Field.G, passage.g).with(Field.DRIFT, passage.phases.drift(1));
+    return solution.with(Field.G, passage.g).with(Field.DRIFT, passage.drift());
   }
 
   private Matrix firstTwoLevels() {
@@ -136,7 +136,9 @@ public final class Mg1Stationary {
     for (int k = 0; k < above.count(); k++) {
       Products.addTo(overflow.block(k), above.block(k), passage.g);
     }
-    Matrix zeroOverflow = Products.of(fromZero.blocks.range(last, last + 1L).sum(), passage.g);
-    return new Truncation(model, last, overflow, zeroOverflow).matrix();
+    Matrix zeroOverflow = Products.of(fromZero.blocks.blockOrZero(last), passage.g);
+    Strip jumps = model.blocks.jumps(last).blocks;
+    Strip zeroJumps = model.zeroJumps(last).blocks;
+    return new Truncation(model, last, jumps, zeroJumps, overflow, zeroOverflow).matrix();
   }
 }

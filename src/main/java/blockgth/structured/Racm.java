@@ -140,7 +140,13 @@ public final class Racm {
       overflow.block(k).assign(renormalized(captured.block(k), own, 0));
     }
     Truncation chain =
-        new Truncation(model, last, overflow, renormalized(zeroCaptured, zeroLacking, 0));
+        new Truncation(
+            model,
+            last,
+            upper.jumps,
+            zero.jumps,
+            overflow,
+            renormalized(zeroCaptured, zeroLacking, 0));
     Optional<HittingTimes> times =
         withBound ? Optional.of(new HittingTimes(model.firstSize, size)) : Optional.empty();
     double bound = Vectors.max(lacking);
@@ -153,7 +159,8 @@ public final class Racm {
       solution.with(Field.MATRIX, chain.matrix());
     }
     if (matrices > 1) {
-      Truncation before = new Truncation(model, last, captured, zeroCaptured);
+      Truncation before =
+          new Truncation(model, last, upper.jumps, zero.jumps, captured, zeroCaptured);
       solution.with(Field.SUBSTOCHASTIC, before.matrix(lacking));
     }
     return solution;
@@ -181,7 +188,7 @@ public final class Racm {
       long beyond = (long) distance + survival.length / jumps.width;
       return Vectors.add(
           Vectors.times(jumps.range(distance, beyond).matrix, survival),
-          passing.range(beyond, beyond + 1).sum().rowSums());
+          passing.blockOrZero(beyond).rowSums());
     }
   }
 }

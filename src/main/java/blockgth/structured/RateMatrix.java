@@ -13,7 +13,9 @@ import blockgth.runtime.Messages;
  * stationary phase distribution, so a reducible sum of blocks is no special case.
  */
 public final class RateMatrix {
-  final Matrix r;
+  /** The minimal solution. Callers must not change it. */
+  public final Matrix r;
+
   final PhaseProcess phases;
 
   /** Block k is the flow to k + 1 levels down, when all higher levels are censored out. */
@@ -58,14 +60,23 @@ public final class RateMatrix {
     }
   }
 
-  /** Returns R with its drift, iterations and residual, and the G that belongs to it. */
+  /** Returns the mean change of level, in the worst closed class of phases. */
+  public double drift() {
+    return phases.drift(-1);
+  }
+
+  /** Returns the probabilities of reaching the next lower level before any below that. */
+  Matrix g() {
+    return Products.of(visits, ladder.block(0));
+  }
+
+  /** Returns R with its drift, iterations and residual. */
   public Solution solution() {
     Matrix inner = Products.addTo(blocks.localRates(jumps), r, ladder.block(0));
     return new Solution(Interval.METHOD)
         .with(Field.RESIDUAL, blocks.residual(Products.of(r, inner)))
         .with(Field.R, r)
-        .with(Field.G, Products.of(visits, ladder.block(0)))
-        .with(Field.DRIFT, phases.drift(-1))
+        .with(Field.DRIFT, drift())
         .with(Field.ITERATIONS, doublings + 1);
   }
 

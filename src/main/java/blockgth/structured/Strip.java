@@ -39,6 +39,11 @@ final class Strip {
     return matrix.columns(index * width, width);
   }
 
+  /** Returns a copy of one block, or a zero block past the last. */
+  Matrix blockOrZero(long index) {
+    return index < count() ? block((int) index).copy() : Matrix.zeros(rows(), width);
+  }
+
   /** Returns a view of the blocks from {@code from} up to, but without, {@code to}, if present. */
   Strip range(long from, long to) {
     int first = (int) Math.min(from, count());

@@ -23,13 +23,15 @@ final class Truncation {
 
   final Matrix zeroOverflow;
 
-  Truncation(Mg1Model model, int last, Strip overflow, Matrix zeroOverflow) {
+  /** Takes the jumps from above level 0 and from it, which must be exact up to the last level. */
+  Truncation(
+      Mg1Model model, int last, Strip up, Strip fromZero, Strip overflow, Matrix zeroOverflow) {
     this.model = model;
     this.last = last;
     this.overflow = overflow.range(0, last);
     this.zeroOverflow = zeroOverflow;
-    up = model.blocks.jumps(last).blocks.range(0, Math.max(1, last));
-    fromZero = model.zeroJumps(last).blocks.range(0, last);
+    this.up = up.range(0, Math.max(1, last));
+    this.fromZero = fromZero.range(0, last);
   }
 
   /** Returns the last level as an int, after throwing unless the result and its matrices fit. */
@@ -75,13 +77,12 @@ final class Truncation {
     return model.blocks.time.complete(matrix, lost);
   }
 
-  int states() {
+  private int states() {
     return start(last + 1);
   }
 
-  /** Returns the index of a level's first state. */
-  int start(int level) {
-    return level == 0 ? 0 : model.firstSize + (level - 1) * model.size;
+  private int start(int level) {
+    return Levels.start(level, model.firstSize, model.size);
   }
 
   private void emit(EntrySink sink) {
