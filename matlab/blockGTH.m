@@ -42,14 +42,8 @@ end
 [given, pairs] = splitArguments(varargin, 1, 2, 'blockGTH(P) or blockGTH(P, levels)');
 given(end + 1:2) = {[]};
 request = parseOptions(pairs, {'Classes', 'Progress'});
-if isfield(request, 'Classes')
-    if strcmp(request.Classes, 'all')
-        request.allClasses = 1;
-    end
-    request = rmfield(request, 'Classes');
-end
 [request, levelSizes] = finiteRequest(given{1}, given{2}, request);
-result = callJava('blockGTH', request);
+result = callFinite('blockGTH', request);
 pi = result.pi;
 if nargout > 1
     n = size(pi, 2);

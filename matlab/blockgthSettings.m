@@ -1,8 +1,8 @@
 function previous = blockgthSettings(varargin)
 %BLOCKGTHSETTINGS Choose the product kernel and the number of threads.
 %   BLOCKGTHSETTINGS('Kernel', NAME) chooses 'java', 'blas' (the system's, on
-%   Linux) or 'auto' (BLAS where it loads and is faster). MATLAB starts with
-%   'java' and Octave with 'auto'.
+%   Linux) or 'auto' (BLAS where it loads and is faster). Octave starts with
+%   'auto'. MATLAB always runs 'java', and warns if 'blas' is asked for.
 %
 %   BLOCKGTHSETTINGS('Threads', COUNT) limits the Java kernel's threads. The
 %   system's BLAS has its own setting, such as OPENBLAS_NUM_THREADS.

@@ -25,6 +25,6 @@ if isempty(E)
     error('blockgth:badSize', 'E is empty. Name at least one state to watch.');
 end
 request.E = wholeNumbers(E, 'E', 1, 'blockgth:badInput');
-result = callJava('censorChain', request);
+result = callFinite('censorChain', request);
 PE = storedLike(result.P, request.P);
 end

@@ -6,15 +6,17 @@ function [pi, info, varargout] = censorGIM1(varargin)
 %
 %   CENSORGIM1(B, A, N, 'Depth', M) follows only the paths of at most M steps
 %   above level N and renormalizes, as RACM does. INFO then holds depth and
-%   bound, and 'Rate' is as in RACM.
+%   bound, and 'Rate' is as in RACM. Without 'Depth', 'Rate' has no effect.
 %
 %   Example:
 %     [pi, info, P] = censorGIM1([], {0.4, 0.1, 0.3, 0.2}, 3)
 %
 %   See also GIM1STATIONARY, CENSORMG1, RACM.
 
+valid = {'Boundary', 'Depth', 'Rate', 'Progress'};
+requireB(varargin, 3, valid, 'censorGIM1(B, A, N)');
 [given, pairs] = splitArguments(varargin, 3, 3, 'censorGIM1(B, A, N)');
-request = parseOptions(pairs, {'Boundary', 'Depth', 'Rate', 'Progress'});
-request = gim1Request(given{1:2}, withLastLevel(request, given{3}, nargout, 1));
-[pi, info, varargout{1:request.matrices}] = distributionOutputs(callJava('censorGIM1', request));
+request = withLastLevel(parseOptions(pairs, valid), given{3}, nargout, 1);
+[request, handlers] = gim1Request(given{1:2}, request);
+[pi, info, varargout{1:request.matrices}] = distributionOutputs(callJava('censorGIM1', request, handlers));
 end

@@ -2,7 +2,8 @@ function [pi, info] = geometricStationary(varargin)
 %GEOMETRICSTATIONARY Stationary probabilities from a matrix R that is already known.
 %   [PI, INFO] = GEOMETRICSTATIONARY(B, R) solves a chain of GI/M/1 type in which
 %   each level is the one before times R. B stacks the blocks from level 0, 1,
-%   2, ... into level 0.
+%   2, ... into level 0, or gives them as GIM1STATIONARY takes them. Where the rows
+%   need it, as under disasters, the last block of a list repeats.
 %
 %   GEOMETRICSTATIONARY(B, R, 'Boundary', X) lets level 0 differ: X stacks the
 %   blocks from level 0, 1, 2, ... into level 1. 'Levels', 'Tol' and 'MaxLevels'
@@ -19,8 +20,14 @@ function [pi, info] = geometricStationary(varargin)
 [given, pairs] = splitArguments(varargin, 2, 2, 'geometricStationary(B, R)');
 request = parseOptions(pairs, [{'Boundary'}, extentOptions(), {'Progress'}]);
 extentOptions(request);
-realMatrix(given{1}, 'B');
-realMatrix(given{2}, 'R');
-[request.B, request.R] = given{:};
-[pi, info] = distributionOutputs(callJava('geometricStationary', request));
+[B, request.R] = given{:};
+request.precision = realMatrix(request.R, 'R');
+handlers = struct();
+if isa(B, 'function_handle') || (iscell(B) && ~isempty(B)) || ndims(B) == 3
+    [request, handlers] = withReturns(request, handlers, B, max(1, size(request.R, 1)));
+else
+    realMatrix(B, 'B');
+    request.B = B;
+end
+[pi, info] = distributionOutputs(callJava('geometricStationary', request, handlers));
 end

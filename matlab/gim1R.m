@@ -7,13 +7,17 @@ function [R, info] = gim1R(varargin)
 %   k = -1, 0, 1, ..., the levels moved down, with a light tail. INFO is as in
 %   MG1G.
 %
+%   GIM1R(A, 'Substochastic', true) says that the rows are meant to fall short,
+%   as when a disaster can empty the system from every level.
+%
 %   Example:
 %     R = gim1R({0.4, 0.1, 0.3, 0.2})
 %
 %   See also GIM1STATIONARY, CENSORGIM1, QBDMATRICES.
 
 [given, pairs] = splitArguments(varargin, 1, 1, 'gim1R(A)');
-result = callJava('gim1R', gim1Request([], given{1}, parseOptions(pairs, {'Progress'})));
+[request, handlers] = gim1Request([], given{1}, parseOptions(pairs, {'Substochastic', 'Progress'}));
+result = callJava('gim1R', request, handlers);
 R = result.R;
 info = rmfield(result, 'R');
 end

@@ -8,6 +8,10 @@ function [pi, info] = gim1Stationary(varargin)
 %   as a 3-D array or as a function handle. With B = [], a jump that would pass
 %   level 0 ends there.
 %
+%   Under disasters the rows of A fall short, and B makes up the rest at every
+%   level. Give B as a handle, or as a list that goes one level beyond the longest
+%   jump down; its last block then repeats.
+%
 %   'Boundary' gives F, by default UP; with it, level 0 may have any size.
 %   'Levels', 'Tol', 'MaxLevels' and INFO are as in MG1STATIONARY. INFO holds R
 %   too, and its G is for reaching the next lower level before any below that.
@@ -18,8 +22,11 @@ function [pi, info] = gim1Stationary(varargin)
 %
 %   See also GIM1R, CENSORGIM1, GEOMETRICSTATIONARY.
 
+valid = [{'Boundary'}, extentOptions(), {'Progress'}];
+requireB(varargin, 2, valid, 'gim1Stationary(B, A)');
 [given, pairs] = splitArguments(varargin, 2, 2, 'gim1Stationary(B, A)');
-request = parseOptions(pairs, [{'Boundary'}, extentOptions(), {'Progress'}]);
+request = parseOptions(pairs, valid);
 extentOptions(request);
-[pi, info] = distributionOutputs(callJava('gim1Stationary', gim1Request(given{:}, request)));
+[request, handlers] = gim1Request(given{:}, request);
+[pi, info] = distributionOutputs(callJava('gim1Stationary', request, handlers));
 end

@@ -22,7 +22,7 @@ request = qbdRequest(given, request);
 phases = size(request.A, 1);
 block = @(k) request.A(:, (k - 1) * phases + (1:phases));
 names = {'Level0', 'Up0', 'Down1'};
-edge = {block(1) + block(2), block(3), block(1)};
+edge = {block(2), block(3), block(1)};
 present = isfield(request, names);
 for k = find(present)
     edge{k} = request.(names{k});
@@ -32,6 +32,9 @@ request = rmfield(request, names(present));
 first = size(edge{1}, 1);
 if present(1) || present(2)
     request.B = joinBlocks(edge(1:2), first, [first, phases], @(k) ['''' names{k} '''']);
+end
+if present(2) && ~present(1)
+    request.reflects = 1;  % Java adds DOWN, so that the sum's rounding is not taken for the user's.
 end
 request.Boundary = joinBlocks(edge(3), phases, first, @(k) '''Down1''');
 [pi, info] = distributionOutputs(callJava('qbdStationary', request));

@@ -30,6 +30,7 @@ if numel(given) > 1
     request.M = wholeNumber(given{2}, 'M', 'blockgth:badInput');
     rejectTogether(request, 'M', {'Depth', 'Tol', 'MaxDepth'});
     request.Depth = request.M;
+    request = rmfield(request, 'M');
 elseif ~any(isfield(request, {'Depth', 'Tol'}))
     request.Tol = 1e-10;
 end

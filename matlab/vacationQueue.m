@@ -25,24 +25,8 @@ rejectTogether(options, 'Batch', {'Alpha'});
 for name = fieldnames(options).'
     model.(name{1}) = options.(name{1});
 end
-kinds = numel(model.Nu);
-if numel(model.P) ~= kinds
-    error('blockgth:badOption', '''Nu'' has %d entries and ''P'' has %d. Give one of each per kind.', ...
-        kinds, numel(model.P));
-end
-for name = {'P', 'Batch'}
-    if abs(sum(model.(name{1})) - 1) > 2e-3
-        error('blockgth:badOption', '''%s'' sums to %g. Give probabilities that sum to 1.', ...
-            name{1}, sum(model.(name{1})));
-    end
-end
-
-service = [model.Nu, model.Mu];
-ending = [repmat(model.Theta, kinds, 1); 0];
-local = [zeros(kinds + 1, kinds), ending] - diag(model.Lambda + service.' + ending);
-A = [diag(service), local, kron(model.Batch, model.Lambda * eye(kinds + 1))];
-B = [-model.Lambda, kron(model.Batch, model.Lambda * [model.P, 0])];
-chain = mg1Chain(B, A, 'Boundary', service.');
+blocks = callJava('vacationQueue', rmfield(model, 'Alpha'));
+chain = mg1Chain(blocks.B, blocks.A, 'Boundary', blocks.Boundary);
 if ~isfield(options, 'Batch')
     chain.Alpha = model.Alpha;  % Spreads the one jump block over all sizes, without a handle.
 end

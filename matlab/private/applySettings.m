@@ -1,9 +1,14 @@
 function applySettings(host, settings)
 %APPLYSETTINGS Pass the kernel and the thread count, where given, to Java.
-if isfield(settings, 'Kernel')
-    checkStatus(host, host.setKernel(settings.Kernel));
+isRefused = false;
+if isfield(settings, 'Kernel') && ~isOctave() && any(strcmpi(settings.Kernel, {'auto', 'blas'}))
+    % The binding could find MATLAB's own BLAS, whose 64-bit integers would crash the host.
+    isRefused = strcmpi(settings.Kernel, 'blas');
+    settings.Kernel = 'java';
 end
-if isfield(settings, 'Threads')
-    checkStatus(host, host.setThreads(settings.Threads));
+callHost(host, 'blockgthSettings', settings, struct());
+if isRefused
+    warning('blockgth:kernel', ['The ''blas'' kernel is not safe in MATLAB, whose own BLAS has ' ...
+        '64-bit integers, so ''java'' runs instead. Choose ''java'' or ''auto''.']);
 end
 end

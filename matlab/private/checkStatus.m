@@ -1,8 +1,7 @@
-function status = checkStatus(host, status)
-%CHECKSTATUS Raise the error that a Java call reported, under its own id.
-failed = 2;
-if status == failed
-    [id, text] = strtok(char(host.text()));
+function checkStatus(call, isWell)
+%CHECKSTATUS Raise the error that a step of a Java call reported, under its own id.
+if ~isWell
+    [id, text] = strtok(char(call.failure()));
     error(id, '%s', text(2:end));
 end
 end

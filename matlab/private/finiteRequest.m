@@ -8,7 +8,8 @@ else
 end
 n = size(P, 1);
 if n == 0 || n ~= size(P, 2)
-    error('blockgth:badSize', 'P is %d by %d. Give a square matrix with at least one state.', size(P));
+    error('blockgth:badSize', 'P is %d by %d. Give a square matrix with at least one state.', ...
+        n, size(P, 2));
 end
 request.P = P;
 if ~(isnumeric(levels) && isempty(levels))

@@ -49,7 +49,10 @@ try
     urls = javaArray('java.net.URL', 1);
     urls(1) = uri.toURL();
     loader = javaObject('java.net.URLClassLoader', urls);
-    type = loader.loadClass(name);
+    type = loader.loadClass('blockgth.bridge.JarInMemory');
+    inMemory = type.newInstance();
+    type = inMemory.open(jar, name);
+    loader.close();  % On Windows an open jar could not be upgraded.
     host = type.newInstance();
 catch
     try
@@ -65,9 +68,8 @@ end
 function settings = startingSettings()
 settings = struct();
 if ~isOctave()
-    % MATLAB's own BLAS has 64-bit integers, and its pool workers get one thread each.
     settings.Kernel = 'java';
-    settings.Threads = maxNumCompThreads();  % MATLAB only
+    settings.Threads = maxNumCompThreads();  % MATLAB only; 1 on its pool workers.
 end
 if ~isempty(getenv('BLOCKGTH_KERNEL'))
     settings.Kernel = getenv('BLOCKGTH_KERNEL');

@@ -1,12 +1,14 @@
-function chain = newChain(B, A, options)
+function [chain, first] = newChain(B, A, options)
 %NEWCHAIN The chain struct, with its blocks in one layout. Java has not checked it yet.
 %   Users save this struct, so a change to its fields needs a new formatVersion and a migration
-%   in storedChain.
+%   in storedChain. FIRST holds A(-1) and A(0) of a handle, so that they are evaluated once.
 chain = struct('formatVersion', 1, 'A', [], 'B', [], 'Boundary', [], 'TailA', [], 'TailB', [], ...
     'MeanA', [], 'MeanB', [], 'Alpha', [], 'precision', eps);
+first = [];
 if isa(A, 'function_handle')
     chain.A = A;
-    phases = size(nearBlocks(A), 1);
+    [first, chain.precision] = evaluateBlocks(A, 'A', [-1 0]);
+    phases = size(first, 1);
 else
     [chain.A, chain.precision] = blockRow(A, 'A', []);
     phases = size(chain.A, 1);

@@ -10,7 +10,7 @@ restore = onCleanup(@() undo(names, values, savedErrors));
 % Debian's Octave looks only at JAVA_HOME and at the default JRE's folder.
 command = file_in_path(getenv('PATH'), 'java');
 if isempty(values{1}) && ~isempty(command)
-    setenv(names{1}, fileparts(fileparts(canonicalize_file_name(command))));
+    setenv(names{1}, homeOf(command));
 end
 
 % The JVM would cut Octave's own stack to 1 MB, and a large backslash would then crash it.
@@ -19,6 +19,16 @@ setenv(names{2}, ['-Xss8m -XX:+IgnoreUnrecognizedVMOptions --enable-native-acces
 nowhere = fopen('/dev/null', 'w');  % For the JVM's notice that it picked the options up.
 dup2(nowhere, stderr);
 fclose(nowhere);
+end
+
+function home = homeOf(command)
+home = fileparts(fileparts(canonicalize_file_name(command)));
+if isempty(glob(strcat(home, {'/lib/server/libjvm.*', '/lib/*/server/libjvm.*', '/jre/lib/*/server/libjvm.*'})))
+    % The command is a stub, as on macOS, or a version manager's script: only Java knows its home.
+    [~, settings] = system('java -XshowSettings:properties -version 2>&1');
+    found = regexp(settings, 'java\.home = ([^\r\n]+)', 'tokens', 'once');
+    home = char(found);
+end
 end
 
 function undo(names, values, savedErrors)

@@ -1,17 +1,19 @@
-function result = receiveResults(host)
-%RECEIVERESULTS Fetch the results of a finished call from Java, and raise its warnings.
-lines = regexp(char(host.text()), '\n', 'split');
-names = regexp(lines{2}, ' ', 'split');
-shapes = reshape(host.shapes(), 3, []);
+function result = receiveResults(call)
+%RECEIVERESULTS Fetch the values of a result or a question from Java, and raise its warnings.
+lines = regexp(char(call.text()), '\n', 'split');
+names = regexp(lines{2}, '\w+', 'match');
+if ~isempty(names)
+    shapes = reshape(call.shapes(), 3, []);
+end
 result = struct('method', lines{1});
 for k = 1:numel(names)
     height = shapes(1, k);
     width = shapes(2, k);
     stored = shapes(3, k);
     if stored < 0
-        result.(names{k}) = reshape(readNumbers(host, height * width), height, width);
+        result.(names{k}) = reshape(readNumbers(call, height * width), height, width);
     else
-        entries = reshape(readNumbers(host, 3 * stored), 3, []);
+        entries = reshape(readNumbers(call, 3 * stored), 3, []);
         result.(names{k}) = sparse(entries(1, :), entries(2, :), entries(3, :), height, width);
     end
 end
@@ -21,11 +23,11 @@ for k = 3:numel(lines)
 end
 end
 
-function values = readNumbers(host, count)
+function values = readNumbers(call, count)
 values = zeros(count, 1);
 done = 0;
 while done < count
-    piece = host.read();
+    piece = call.read();
     values(done + 1:done + numel(piece)) = piece;
     done = done + numel(piece);
 end

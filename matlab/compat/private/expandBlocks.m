@@ -1,6 +1,6 @@
 function A = expandBlocks(A, options)
 %EXPANDBLOCKS Put the zero blocks that 'NonZeroBlocks' leaves out back into A.
-if ~isfield(options, 'NonZeroBlocks')
+if ~isfield(options, 'NonZeroBlocks') || isequal(options.NonZeroBlocks, 0)  % SMCSolver's default.
     return
 end
 powers = options.NonZeroBlocks;

@@ -4,10 +4,11 @@ components = 500;
 if isfield(options, 'MaxNumComp')
     components = options.MaxNumComp;
 end
-if ~(isnumeric(components) && isscalar(components) && components >= 1 && components == round(components))
-    error('blockgth:badOption', 'The value of ''MaxNumComp'' is not valid. Give a whole number from 1 on.');
+if ~(isnumeric(components) && isreal(components) && isscalar(components) && ~isnan(components))
+    error('blockgth:badOption', 'The value of ''MaxNumComp'' is not valid. Give one number.');
 end
-pairs = {'Tol', 1e-10, 'MaxLevels', components - 1 + firstLevel};
+% SMCSolver goes on while its count is below the option, so any number will do.
+pairs = {'Tol', 1e-10, 'MaxLevels', max(0, ceil(double(components)) - 1 + firstLevel)};
 if isfield(options, 'Boundary')
     pairs = [pairs, {'Boundary', options.Boundary}];
 end

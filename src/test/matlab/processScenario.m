@@ -77,6 +77,46 @@ seen = vertcat(seen{:});
 assert(all(seen(:, 1) ~= getpid() & seen(:, 2) == 1));
 end
 
+function shadow(name, varargin)
+file = fopen([name '.m'], 'w');
+fprintf(file, '%s\n', varargin{:});
+fclose(file);
+warning('off', 'Octave:shadowed-function');
+rehash();
+end
+
+function aCallbackMayCallWhileAnotherCallWaits()
+global nested
+shadow('drawnow', 'function drawnow()', 'global nested', 'nested = qbdStationary(2, -3, 1, ''Levels'', 1);', 'end');
+evalc('pi = racm(vacationQueue(), 10, 600, ''Progress'', true);');
+assertClose(nested, [0.5 0.25], 1e-15);
+assertClose(pi, racm(vacationQueue(), 10, 600), 0);
+isIdleAndUsable();
+end
+
+function theJarIsNotHeldOpen()
+blockGTH(ones(300) / 300);
+files = cellfun(@readlink, glob('/proc/self/fd/*'), 'UniformOutput', false);
+assert(~isempty(files) && all(cellfun('isempty', regexp(files, 'blockgth-.*jar'))));
+end
+
+function outsideOctaveTheKernelIsJava()
+copyfile(projectFile('matlab'), 'matlab');
+copyfile(projectFile('target', 'blockgth-*[0-9].jar'), 'matlab');
+addpath(fullfile(pwd(), 'matlab'));
+blockGTH(1);
+shadow('matlab/private/isOctave', 'function answer = isOctave()', 'answer = false;', 'end');
+clear('isOctave', 'applySettings');
+assertWarning('kernel', @() kernelAfter('BLAS'), 'MATLAB');
+assert(strcmp(kernelAfter('auto'), 'java'));
+end
+
+function kernel = kernelAfter(choice)
+blockgthSettings('Kernel', choice);
+kernel = getfield(blockgthInfo(), 'kernel');
+assert(strcmp(kernel, 'java'));
+end
+
 function isIdleAndUsable()
 pause(1);
 threads = javaMethod('getAllStackTraces', 'java.lang.Thread');

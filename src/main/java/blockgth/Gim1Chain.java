@@ -1,12 +1,14 @@
 package blockgth;
 
 import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Warnings;
 import blockgth.structured.Extent;
+import blockgth.structured.Gim1Input;
 import blockgth.structured.Gim1Model;
 import blockgth.structured.Gim1Stationary;
-import blockgth.structured.Sequence;
+import blockgth.structured.Sampling;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,9 +21,11 @@ public final class Gim1Chain {
   private final Gim1Model model;
 
   private Gim1Chain(List<double[][]> b, List<double[][]> a, Optional<Matrix> boundary) {
-    Sequence repeating = Inputs.sequence("A", a, 0);
-    Optional<Matrix> first = Inputs.stack("B", b, a.get(0).length);
-    model = Gim1Model.of(repeating, first, boundary, Inputs.validation(warnings));
+    Gim1Input input =
+        new Gim1Input(new Sampling(Vectors.EPS, 1, warnings), Inputs.validation(warnings));
+    input.listA(Inputs.sequence("A", a, 0));
+    Inputs.stack("B", b, a.get(0).length).ifPresent(input::listB);
+    model = input.model(boundary, 0);
   }
 
   /** Checks the chain. With an empty B, a jump that would pass level 0 ends there. */

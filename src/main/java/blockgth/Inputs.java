@@ -7,7 +7,6 @@ import blockgth.linalg.Vectors;
 import blockgth.runtime.Messages;
 import blockgth.runtime.Warnings;
 import blockgth.structured.Sequence;
-import blockgth.structured.Tail;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +31,7 @@ final class Inputs {
 
   /** Returns blocks side by side. All but the first have the given width, or are square for 0. */
   static Sequence sequence(String name, List<double[][]> blocks, int width) {
-    return new Sequence(name, Matrix.beside(checked(name, blocks, width, false)), Tail.none());
+    return Sequence.listed(name, Matrix.beside(checked(name, blocks, width, false)));
   }
 
   /** Returns the blocks one below the other, or nothing if there are none. */

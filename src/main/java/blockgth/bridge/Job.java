@@ -1,59 +1,88 @@
 package blockgth.bridge;
 
-import blockgth.runtime.Memory;
 import blockgth.runtime.Progress;
 import blockgth.runtime.Threads;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutionException;
+import blockgth.structured.Solution;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
-/** One call at work, on a thread of its own so that the host can poll it and stay responsive. */
+/**
+ * One call at work, on a thread of its own so that the host can poll it and stay responsive.
+ * Neither host can be called from that thread, so the work posts a question and waits instead.
+ */
 final class Job {
-  private static final long STOP_MILLIS = 800;
-
   private final Progress progress = new Progress();
-  private final CountDownLatch ended = new CountDownLatch(1);
-  private final FutureTask<Reply> task;
+  private final BlockingQueue<Supplier<Reply>> replies = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Arguments> answers = new LinkedBlockingQueue<>();
+  private final Semaphore ended = new Semaphore(0);
+  private final FutureTask<Void> task;
+  private final boolean isBrief;
 
-  Job(String operation, Request request) {
-    task =
-        new FutureTask<>(
-            () ->
-                Memory.guard(() -> Operations.run(operation, request))
-                    .withWarnings(request.warnings.lines()));
+  Job(Operation operation, Arguments arguments) {
+    Request request = new Request(operation.keys, arguments, this::ask);
+    isBrief = operation.isBrief(request);
+    task = new FutureTask<>(() -> replies.add(run(operation, request)), null);
   }
 
-  void start(boolean onThisThread) {
+  void start() {
     Runnable work =
         () -> {
           progress.watch(task);
-          ended.countDown();
+          ended.release();
         };
-    if (onThisThread) {
+    if (isBrief) {
       work.run();
     } else {
       Threads.start(work);
     }
   }
 
-  boolean endsWithin(long millis) throws InterruptedException {
-    return ended.await(millis, TimeUnit.MILLISECONDS);
+  /** Returns the result or a question if one comes in time, and throws what the work threw. */
+  Optional<Reply> awaitReply(long millis) {
+    try {
+      return Optional.ofNullable(replies.poll(millis, TimeUnit.MILLISECONDS)).map(Supplier::get);
+    } catch (InterruptedException e) {
+      throw Progress.interrupted();
+    }
   }
 
-  /** Returns the reply of a job that has ended. */
-  Reply reply() throws InterruptedException, ExecutionException {
-    return task.get();
+  void answer(Arguments answer) {
+    answers.add(answer);
   }
 
   String progress() {
     return progress.describe();
   }
 
-  /** Stops the work, and waits a little for its thread to leave it. */
-  void cancel() throws InterruptedException {
-    if (task.cancel(true)) {
-      endsWithin(STOP_MILLIS);
+  /** Stops the work and waits for it, since a host that exits during a BLAS call hangs. */
+  void stop() {
+    task.cancel(true);
+    ended.acquireUninterruptibly();
+  }
+
+  private static Supplier<Reply> run(Operation operation, Request request) {
+    try {
+      Solution solution = request.sampling.solve(() -> operation.solve(request));
+      Reply reply = Reply.of(solution, request.warnings.lines());
+      return () -> reply;
+    } catch (RuntimeException | Error e) {
+      return () -> {
+        throw e;
+      };
+    }
+  }
+
+  private Arguments ask(Reply question) {
+    replies.add(() -> question);
+    try {
+      return answers.take();
+    } catch (InterruptedException e) {
+      throw Progress.interrupted();
     }
   }
 }

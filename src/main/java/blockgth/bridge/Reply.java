@@ -6,10 +6,11 @@ import blockgth.linalg.SparseMatrix;
 import blockgth.structured.Solution;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 
-/** The named results of one call, which leave in order and in pieces. */
+/** Named values for the host, which leave in order and in pieces: a result, or a question. */
 final class Reply {
   /** Half a megabyte: larger arrays get regions of their own in the heap, which is slow. */
   static final int PIECE = 60_000;
@@ -17,16 +18,24 @@ final class Reply {
   private final String method;
   private final List<String> names = new ArrayList<>();
   private final Deque<Entries> unread = new ArrayDeque<>();
-  private List<String> warnings = new ArrayList<>();
+  private final List<String> warnings;
+  private final boolean isQuestion;
   private long position;
   private int column;
 
-  Reply(String method) {
+  private Reply(String method, List<String> warnings, boolean isQuestion) {
     this.method = method;
+    this.warnings = warnings;
+    this.isQuestion = isQuestion;
   }
 
-  static Reply of(Solution solution) {
-    Reply reply = new Reply(solution.method());
+  /** Starts a question to the host's handler of the given name. */
+  static Reply question(String handler) {
+    return new Reply(handler, Collections.emptyList(), true);
+  }
+
+  static Reply of(Solution solution, List<String> warnings) {
+    Reply reply = new Reply(solution.method(), warnings, false);
     solution.fields().forEach((field, value) -> reply.with(field.label(), value));
     return reply;
   }
@@ -37,9 +46,8 @@ final class Reply {
     return this;
   }
 
-  Reply withWarnings(List<String> lines) {
-    warnings = lines;
-    return this;
+  boolean isQuestion() {
+    return isQuestion;
   }
 
   /** Returns lines: the method, the names with spaces between them, then each warning. */

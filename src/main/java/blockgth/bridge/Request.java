@@ -1,43 +1,67 @@
 package blockgth.bridge;
 
-import blockgth.finite.FiniteModel;
 import blockgth.finite.Validation;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
 import blockgth.runtime.Warnings;
-import blockgth.structured.Blocks;
-import blockgth.structured.Depth;
-import blockgth.structured.Extent;
-import blockgth.structured.Gim1Model;
-import blockgth.structured.Mg1Model;
-import blockgth.structured.Sequence;
-import blockgth.structured.Tail;
-import java.util.Map;
+import blockgth.structured.BlockFunction;
+import blockgth.structured.Sampling;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 
-/** The named arguments of one call, decoded into the core's types. */
+/** The named arguments of one call. A name that its operation does not declare is a fault. */
 final class Request {
-  /** A smaller matrix is cheaper to copy than to send again after an overwriting solve. */
-  private static final int SMALLEST_EXPENDABLE = 300;
+  /** What every operation takes. */
+  private static final List<String> COMMON = Arrays.asList("precision", "checked");
 
   final Warnings warnings = new Warnings();
-  private final Map<String, Entries> arguments;
+  final Sampling sampling;
+  final Validation validation;
+  private final Set<String> declared;
+  private final Arguments arguments;
+  private final Function<Reply, Arguments> host;
 
-  Request(Map<String, Entries> arguments) {
+  Request(Set<String> keys, Arguments arguments, Function<Reply, Arguments> host) {
+    declared = new HashSet<>(keys);
+    declared.addAll(COMMON);
     this.arguments = arguments;
+    this.host = host;
+    arguments.names().forEach(this::requireDeclared);
+    double precision = number("precision", Vectors.EPS);
+    // A chain struct gave its warnings when it was built.
+    Warnings aboutInput = has("checked") ? new Warnings() : warnings;
+    validation = new Validation(precision, aboutInput);
+    sampling = new Sampling(precision, 1, aboutInput);
+  }
+
+  /** Returns whether the operation takes an argument of this name, and it was given. */
+  boolean mayHave(String name) {
+    return declared.contains(name) && has(name);
   }
 
   boolean has(String name) {
-    return arguments.containsKey(name);
+    return entries(name).isPresent() || text(name).isPresent();
+  }
+
+  Optional<Entries> entries(String name) {
+    return arguments.entries(requireDeclared(name));
+  }
+
+  Optional<String> text(String name) {
+    return arguments.text(requireDeclared(name));
   }
 
   Optional<Matrix> optional(String name) {
-    return Optional.ofNullable(arguments.get(name)).map(Entries::dense);
+    return entries(name).map(Entries::dense);
   }
 
   Matrix matrix(String name) {
-    return arguments.get(name).dense();
+    return optional(name).get();
   }
 
   /** Returns an argument that was sent as a row. */
@@ -45,8 +69,17 @@ final class Request {
     return optional(name).map(row -> row.copyOfRow(0));
   }
 
+  /** Returns a row of whole numbers, each with the shift added. */
+  int[] integers(String name, int shift) {
+    return Arrays.stream(row(name).get()).mapToInt(x -> (int) x + shift).toArray();
+  }
+
   double number(String name, double otherwise) {
     return has(name) ? matrix(name).get(0, 0) : otherwise;
+  }
+
+  boolean flag(String name) {
+    return number(name, 0) != 0;
   }
 
   long count(String name, long otherwise) {
@@ -58,63 +91,29 @@ final class Request {
     return (long) Math.min(value, 1e15);
   }
 
-  FiniteModel finite() {
-    Entries matrix = arguments.get("P");
-    boolean expendable = matrix.rows() >= SMALLEST_EXPENDABLE && !has("keep");
-    return FiniteModel.of(matrix, "P", validation(), expendable);
+  /** Waits for the host to answer a question. */
+  Arguments ask(Reply question) {
+    return host.apply(question);
   }
 
-  Blocks blocks() {
-    return Blocks.of(sequence("A"), validation());
-  }
-
-  Mg1Model mg1() {
-    Optional<Sequence> b = has("B") ? Optional.of(sequence("B")) : Optional.empty();
-    return Mg1Model.of(sequence("A"), b, optional("Boundary"), validation());
-  }
-
-  Gim1Model gim1() {
-    return Gim1Model.of(sequence("A"), optional("B"), optional("Boundary"), validation());
-  }
-
-  Extent extent() {
-    return has("Levels")
-        ? Extent.levels(count("Levels", 0))
-        : Extent.tolerance(
-            number("Tol", Extent.DEFAULT_TOLERANCE), count("MaxLevels", Extent.DEFAULT_CAP));
-  }
-
-  Depth depth() {
-    return has("Depth")
-        ? Depth.fixed(count("Depth", 0), rate())
-        : Depth.tolerance(number("Tol", 0), count("MaxDepth", Depth.DEFAULT_CAP), rate());
-  }
-
-  double rate() {
-    return number("Rate", Double.NaN);
-  }
-
-  /** Returns how many outputs after the distribution and its info were asked for. */
-  int matrices() {
-    return (int) count("matrices", 0);
-  }
-
-  private Validation validation() {
-    // A chain struct gave its warnings when it was built.
-    return new Validation(
-        number("precision", Vectors.EPS), has("checked") ? new Warnings() : warnings);
-  }
-
-  private Sequence sequence(String name) {
-    Tail tail = Tail.none();
-    if (has("Alpha")) {
-      tail = Tail.pareto(number("Alpha", 0));
-    } else if (has("lumped" + name)) {
-      tail = Tail.lumped(optional("Mean" + name), "Mean" + name);
-    } else if (has("reliable" + name)) {
-      tail = Tail.negligibleAfter((int) count("reliable" + name, 0));
+  /** Returns the user's function of this name, if the wrapper offered it. */
+  Optional<BlockFunction> function(String name) {
+    if (!text(name + "Handle").isPresent()) {
+      return Optional.empty();
     }
-    String shown = has("qbd") ? (name.equals("A") ? "[down local up]" : "[Level0 Up0]") : name;
-    return new Sequence(shown, matrix(name), tail);
+    return Optional.of(
+        (indices, rows, cols, isProbe) ->
+            ask(Reply.question(name)
+                    .with("indices", Matrix.row(Arrays.stream(indices).asDoubleStream().toArray()))
+                    .with("form", Matrix.row(rows, cols, isProbe ? 1 : 0)))
+                .entries("blocks")
+                .map(Entries::dense));
+  }
+
+  private String requireDeclared(String name) {
+    if (!declared.contains(name)) {
+      throw new IllegalArgumentException("The operation takes no argument called " + name);
+    }
+    return name;
   }
 }

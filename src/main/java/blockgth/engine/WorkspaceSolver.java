@@ -15,7 +15,6 @@ import blockgth.structured.Field;
 import blockgth.structured.Mg1Model;
 import blockgth.structured.Mg1Stationary;
 import blockgth.structured.Sequence;
-import blockgth.structured.Tail;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -75,11 +74,11 @@ public final class WorkspaceSolver {
       throw Messages.error(
           ErrorId.BAD_INPUT, "{} is not a chain of this release. Build it with mg1Chain.", name);
     }
-    Tail tail = field(name, "Alpha").map(alpha -> Tail.pareto(alpha.get(0, 0))).orElse(Tail.none());
+    Optional<Double> alpha = field(name, "Alpha").map(value -> value.get(0, 0));
     Mg1Model model =
         Mg1Model.of(
-            new Sequence("A", field(name, "A").orElse(Matrix.zeros(0, 0)), tail),
-            field(name, "B").map(b -> new Sequence("B", b, tail)),
+            Sequence.stored("A", field(name, "A").orElse(Matrix.zeros(0, 0)), alpha),
+            field(name, "B").map(b -> Sequence.stored("B", b, alpha)),
             field(name, "Boundary"),
             new Validation(workspace.number(name + ".precision"), warnings));
     Extent extent = Extent.tolerance(Extent.DEFAULT_TOLERANCE, Extent.DEFAULT_CAP);

@@ -7,6 +7,7 @@ import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
 import blockgth.runtime.Memory;
+import java.util.Arrays;
 import java.util.Collections;
 
 /** A finite chain that has passed its checks. */
@@ -65,6 +66,13 @@ public final class FiniteModel {
     SparseMatrix sparse = matrix.sparse();
     sparse.keepPositive();
     return new FiniteModel(new SparseRates(sparse), time, staying);
+  }
+
+  /** Takes a nonnegative matrix that a solver derived from checked input, and so needs no check. */
+  public static FiniteModel derived(Matrix matrix, Time time) {
+    double[] staying = new double[matrix.rows()];
+    Arrays.setAll(staying, i -> time == Time.DISCRETE ? matrix.get(i, i) : 0);
+    return new FiniteModel(Rates.of(matrix), time, staying);
   }
 
   /** Returns the transitions between different states. */

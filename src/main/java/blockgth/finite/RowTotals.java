@@ -7,6 +7,8 @@ import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
 import blockgth.runtime.Progress;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /** What the rows of one level add up to, gathered block by block for {@link Validation}. */
@@ -18,6 +20,8 @@ public final class RowTotals {
   final double[] diagonal;
   final double[] leaving;
   final int[] counts;
+  String shortfallHint = "";
+  private final List<Entries> blocks = new ArrayList<>();
 
   // The most negative off-diagonal entry of each row, allocated when the first one is met.
   private double[] lowest;
@@ -38,6 +42,7 @@ public final class RowTotals {
    * @param place describes a column of the block to the user
    */
   public RowTotals add(Entries block, int diagonalColumn, IntFunction<String> place) {
+    blocks.add(block);
     if (block instanceof Matrix) {
       for (int i = 0; i < block.rows(); i++) {
         Progress.stopIfInterrupted();
@@ -47,6 +52,23 @@ public final class RowTotals {
       block.forEach((i, j, value) -> addEntry(i, j, value, i + diagonalColumn, place));
     }
     return this;
+  }
+
+  /** Adds a sentence to the error for a row that falls short, and returns this. */
+  public RowTotals hintingAtShortfall(String sentence) {
+    shortfallHint = " " + sentence;
+    return this;
+  }
+
+  /** Returns the sum of a row, diagonal included. */
+  public double sum(int row) {
+    return diagonal[row] + leaving[row];
+  }
+
+  boolean holdsOnlyWholeNumbers() {
+    boolean[] whole = {true};
+    blocks.forEach(block -> block.forEach((i, j, value) -> whole[0] &= value == Math.rint(value)));
+    return whole[0];
   }
 
   /** Returns the largest total of a row's entries off the diagonal. */

@@ -7,17 +7,14 @@ import blockgth.error.BlockGthException;
 import blockgth.error.ErrorId;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
+import blockgth.runtime.Messages;
 import blockgth.runtime.Warnings;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Decides what kind of chain some rows describe, and whether their sums are acceptable. */
 public final class Validation {
-  /** What decimals typed to three places can be off by, with room for their own rounding. */
-  private static final double TYPING_ERROR = 2e-3 + 1e-7;
-
-  /** Rounding errors, in units of the input's precision, that building an entry may leave. */
-  private static final double NOISE_UNITS = 64;
 
   private final double precision;
   private final Warnings warnings;
@@ -34,10 +31,7 @@ public final class Validation {
    * @param whole a square matrix with the first rows' sums, to test for a transposed input
    */
   public Time check(List<RowTotals> levels, Supplier<Entries> whole) {
-    Time time = Time.DISCRETE;
-    for (RowTotals rows : levels) {
-      time = marksGenerator(rows) ? Time.CONTINUOUS : time;
-    }
+    Time time = kindOfTime(levels);
     for (RowTotals rows : levels) {
       for (int i = 0; rows.hasNegatives() && i < rows.leaving.length; i++) {
         rows.requireNonnegative(i, noise(rows, i) * scale(rows, i, time));
@@ -53,6 +47,7 @@ public final class Validation {
     }
     for (RowTotals rows : levels) {
       checkSums(rows, time);
+      checkDiagonal(rows, time);
     }
     return time;
   }
@@ -63,7 +58,7 @@ public final class Validation {
       return 0;
     }
     // A tiny diagonal entry is kept as given, since 1 minus the rest would lose it.
-    boolean exact = offBy(rows, i, time) <= (NOISE_UNITS + rows.counts[i]) * EPS;
+    boolean exact = offBy(rows, i, time) <= (Tolerances.ROUNDING_UNITS + rows.counts[i]) * EPS;
     return Math.max(0, exact ? rows.diagonal[i] : 1 - rows.leaving[i]);
   }
 
@@ -77,15 +72,33 @@ public final class Validation {
     return clean;
   }
 
-  private boolean marksGenerator(RowTotals rows) {
-    for (int i = 0; i < rows.diagonal.length; i++) {
-      boolean isNoise =
-          -rows.diagonal[i] <= noise(rows, i) && offBy(rows, i, Time.DISCRETE) <= TYPING_ERROR;
-      if (rows.diagonal[i] < 0 && !isNoise) {
-        return true;
+  /** A negative diagonal entry marks a generator, unless its row sums to 1 and others agree. */
+  private static Time kindOfTime(List<RowTotals> levels) {
+    boolean marked = false;
+    boolean allSumToOne = true;
+    for (RowTotals rows : levels) {
+      for (int i = 0; i < rows.diagonal.length && (allSumToOne || !marked); i++) {
+        boolean sumsToOne = offBy(rows, i, Time.DISCRETE) <= Tolerances.TYPING;
+        allSumToOne &= sumsToOne && offBy(rows, i, Time.CONTINUOUS) > Tolerances.TYPING;
+        marked |= rows.diagonal[i] < (sumsToOne ? -Tolerances.TYPING : 0);
       }
     }
-    return false;
+    return marked && !allSumToOne ? Time.CONTINUOUS : Time.DISCRETE;
+  }
+
+  private void checkDiagonal(RowTotals rows, Time time) {
+    for (int i = 0; time == Time.DISCRETE && i < rows.diagonal.length; i++) {
+      if (rows.diagonal[i] < 0 && rows.diagonal[i] < -noise(rows, i)) {
+        String text = "Row {} of {} sums to 1, but its diagonal entry is {}. {}";
+        if (rows.diagonal[i] < -Tolerances.TYPING) {
+          String cure = "Probabilities cannot be negative, and a generator's rows sum to 0.";
+          throw error(ErrorId.BAD_INPUT, text, i + 1, rows.name, rows.diagonal[i], cure);
+        }
+        String cure = "It is taken for 0; set it to 0 and rescale the row to avoid this.";
+        warnings.add(ErrorId.ROW_SUMS, text, i + 1, rows.name, rows.diagonal[i], cure);
+        return;
+      }
+    }
   }
 
   private void checkSums(RowTotals rows, Time time) {
@@ -93,17 +106,13 @@ public final class Validation {
     if (row < 0) {
       return;
     }
-    if (!(offBy(rows, row, time) <= TYPING_ERROR)) {
+    if (!(offBy(rows, row, time) <= Tolerances.TYPING)) {
       throw notStochastic(rows, row, time);
     }
     warnings.add(
         ErrorId.ROW_SUMS,
-        "Row {} of {} sums to {}, not {}. Its diagonal entry absorbs the difference; give more"
-            + " digits to avoid this.",
-        row + 1,
-        rows.name,
-        rows.diagonal[row] + rows.leaving[row],
-        time.rowSum());
+        "{} Its diagonal entry absorbs the difference; give more digits to avoid this.",
+        describeSum(rows, row, time));
   }
 
   /** Returns the row that is furthest off, or -1 if all are right up to rounding. */
@@ -131,30 +140,36 @@ public final class Validation {
   }
 
   private static BlockGthException notStochastic(RowTotals rows, int row, Time time) {
-    double sum = rows.diagonal[row] + rows.leaving[row];
+
     String cure = "Correct the row. A generator needs its negative diagonal.";
     if (time == Time.CONTINUOUS) {
       cure =
           "A negative diagonal entry marks a generator: make each one minus the sum of the other"
               + " entries in its row.";
-    } else if (Math.abs(sum / 100 - 1) <= 10 * TYPING_ERROR) {
+    } else if (IntStream.range(0, rows.diagonal.length)
+        .allMatch(i -> Math.abs(rows.sum(i) / 100 - 1) <= 10 * Tolerances.TYPING)) {
       cure = "The rows look like percentages: divide by 100.";
-    } else if (sum > 1 && sum == Math.rint(sum)) {
+    } else if (rows.sum(row) > 1 && rows.holdsOnlyWholeNumbers()) {
       cure = "The rows look like counts: divide each by its sum.";
     }
-    return error(
-        ErrorId.NOT_STOCHASTIC,
-        "Row {} of {} sums to {}, not {}. {}",
+    String hint = rows.sum(row) < time.rowSum() ? rows.shortfallHint : "";
+    return error(ErrorId.NOT_STOCHASTIC, "{} {}{}", describeSum(rows, row, time), cure, hint);
+  }
+
+  private static String describeSum(RowTotals rows, int row, Time time) {
+    double excess = rows.sum(row) - time.rowSum();
+    return Messages.fill(
+        "Row {} of {} sums to {} {} than {}.",
         row + 1,
         rows.name,
-        sum,
-        time.rowSum(),
-        cure);
+        Messages.rounded(Math.abs(excess)),
+        excess > 0 ? "more" : "less",
+        time.rowSum());
   }
 
   private double noise(RowTotals rows, int i) {
     int count = rows.counts[i];
-    return precision * (NOISE_UNITS + 4 * Math.sqrt(count)) + count * EPS;
+    return precision * (Tolerances.ROUNDING_UNITS + 4 * Math.sqrt(count)) + count * EPS;
   }
 
   private static double offBy(RowTotals rows, int i, Time time) {

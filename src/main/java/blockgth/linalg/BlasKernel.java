@@ -22,6 +22,9 @@ public final class BlasKernel implements Kernel {
 
   /** Returns the kernel, or nothing where the native library does not load. */
   public static Optional<BlasKernel> load() {
+    if (isInsideMatlab()) {
+      return Optional.empty();
+    }
     // The binding's public factory logs to the console, so its JNI class is asked directly.
     try {
       Method factory = Class.forName("dev.ludovic.netlib.blas.JNIBLAS").getMethod("getInstance");
@@ -30,6 +33,11 @@ public final class BlasKernel implements Kernel {
     } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
       return Optional.empty();
     }
+  }
+
+  /** MATLAB exports a dgemm with 64-bit integers, which the binding would call and crash. */
+  private static boolean isInsideMatlab() {
+    return ClassLoader.getSystemResource("com/mathworks/jmi/Matlab.class") != null;
   }
 
   /** Returns whether loading is silent: from Java 24 on, it warns unless the user allowed it. */

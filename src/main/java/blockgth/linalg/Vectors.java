@@ -10,6 +10,9 @@ public final class Vectors {
   /** Probabilities below this are close enough to underflow to count as zero. */
   public static final double TINY = 1e-305;
 
+  /** The promise of relative accuracy holds down to this. */
+  public static final double SMALLEST_PROMISED = 1e-290;
+
   /** Longer sums are halved, which keeps their rounding error logarithmic in the length. */
   private static final int LONGEST_PLAIN_SUM = 128;
 

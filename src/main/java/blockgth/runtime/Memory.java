@@ -15,8 +15,9 @@ public final class Memory {
   private static final double RESERVE = 12 * MEGABYTE;
 
   private static final String CURE =
-      "Use a smaller problem, or raise the Java heap: in MATLAB under Settings > General > Java"
-          + " Heap Memory, in Octave by setting JAVA_TOOL_OPTIONS=-Xmx8g before it starts.";
+      "Use a smaller problem, or raise the Java heap: in MATLAB under Settings (or Preferences) >"
+          + " General > Java Heap Memory, in Octave by setting JAVA_TOOL_OPTIONS=-Xmx8g before it"
+          + " starts.";
 
   private Memory() {}
 

@@ -29,6 +29,13 @@ public final class Messages {
     return text.append(template, from, template.length()).toString();
   }
 
+  /** Returns the value to three digits, for a difference or an estimate. */
+  public static double rounded(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue()
+        : value;
+  }
+
   private static String number(double value) {
     if (!Double.isFinite(value)) {
       return Double.toString(value).replace("inity", "");

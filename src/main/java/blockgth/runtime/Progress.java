@@ -1,5 +1,6 @@
 package blockgth.runtime;
 
+import blockgth.error.BlockGthException;
 import blockgth.error.ErrorId;
 
 /** Where long loops report how far they are, and learn that their thread was interrupted. */
@@ -40,8 +41,13 @@ public final class Progress {
   /** Throws {@code interrupted} if this thread was interrupted, and leaves its flag set. */
   public static void stopIfInterrupted() {
     if (Thread.currentThread().isInterrupted()) {
-      throw Messages.error(
-          ErrorId.INTERRUPTED, "The solve was interrupted. Call again to redo it.");
+      throw interrupted();
     }
+  }
+
+  /** Returns the error for an interrupted thread, and sets that thread's flag. */
+  public static BlockGthException interrupted() {
+    Thread.currentThread().interrupt();
+    return Messages.error(ErrorId.INTERRUPTED, "The solve was interrupted. Call again to redo it.");
   }
 }

@@ -3,6 +3,7 @@ package blockgth.structured;
 import blockgth.error.ErrorId;
 import blockgth.finite.RowTotals;
 import blockgth.finite.Time;
+import blockgth.finite.Tolerances;
 import blockgth.finite.Validation;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
@@ -20,8 +21,6 @@ public final class Blocks {
   private static final double SMALLEST_RATE = 1e-100;
   private static final double LARGEST_RATE = 1e100;
 
-  private static final double ROUNDING = 64 * Vectors.EPS;
-
   final Time time;
   final int size;
   final Matrix step;
@@ -29,17 +28,27 @@ public final class Blocks {
   /** Nonnegative: its diagonal is the probability of staying, or 0 for a generator. */
   final Matrix local;
 
-  final Tail tail;
-  final double largestRate;
-  private final Strip jumps;
+  final JumpLaw law;
 
-  private Blocks(Sequence a, RowTotals totals, Time time) {
+  /** The rate or probability of a disaster, which leaves the repeating rows, from each phase. */
+  final double[] disasters;
+
+  final double largestRate;
+
+  /** What may have made the chain unstable, as a sentence after a space; or nothing. */
+  final String instabilityHint;
+
+  private Blocks(Sequence a, double[] disasters, RowTotals totals, Time time) {
     this.time = time;
+    this.disasters = disasters;
     size = a.blocks.rows();
     step = Sequence.withoutNoise(a.blocks.columns(0, size));
     local = Validation.cleaned(a.blocks.columns(size, size), totals, time);
-    jumps = a.jumpsFrom(2 * size, size);
-    tail = a.tail;
+    law = a.jumpsFrom(2 * size, size);
+    instabilityHint =
+        a.firstIndex.isPresent() && step.isZero()
+            ? " A(-1) is zero: note that k starts at -1, the step down."
+            : "";
     largestRate = totals.largestLeaving();
     if (largestRate > LARGEST_RATE || (largestRate > 0 && largestRate < SMALLEST_RATE)) {
       throw Messages.error(
@@ -53,33 +62,48 @@ public final class Blocks {
     }
   }
 
-  private Blocks(Blocks smaller) {
+  private Blocks(Blocks smaller, Strip jumps, double[] lost) {
     time = smaller.time;
     size = smaller.size + 1;
     step = new Strip(smaller.step, smaller.size).withOneMorePhase().matrix;
     local = new Strip(smaller.local, smaller.size).withOneMorePhase().matrix;
-    jumps = Strip.zeros(size, size, 0);
-    tail = Tail.none();
+    Strip larger = jumps.withOneMorePhase();
+    larger.matrix.block(0, smaller.size, smaller.size, 1).assign(Matrix.column(lost));
+    larger.matrix.set(smaller.size, smaller.size, 1);
+    law = JumpLaw.listed(larger);
+    disasters = new double[size];
     largestRate = smaller.largestRate;
+    instabilityHint = "";
   }
 
-  /** Returns the step and the local block with one more phase, which neither touches. */
-  Blocks withOneMorePhase() {
-    return new Blocks(this);
+  /** Returns rows with these jumps, and one more phase that takes what is lost and only jumps. */
+  Blocks withSinkPhase(Strip jumps, double[] lost) {
+    return new Blocks(this, jumps, lost);
   }
 
   /** Checks the sequence step, local, jumps by itself. */
   public static Blocks of(Sequence a, Validation validation) {
-    return of(padded(a), Collections.emptyList(), validation);
+    return of(padded(a), new double[a.blocks.rows()], "", Collections.emptyList(), validation);
   }
 
-  /** Checks a {@link #padded} sequence together with the rows of the boundary levels. */
-  static Blocks of(Sequence a, List<RowTotals> boundary, Validation validation) {
+  /**
+   * Checks a {@link #padded} sequence together with the rows of the boundary levels.
+   *
+   * @param shortfallHint a further cure for rows that fall short, or nothing
+   */
+  static Blocks of(
+      Sequence a,
+      double[] disasters,
+      String shortfallHint,
+      List<RowTotals> boundary,
+      Validation validation) {
     int size = a.blocks.rows();
+    RowTotals own = a.addTo(new RowTotals(a.name, size), 0, size, size);
+    own.add(Matrix.column(disasters), RowTotals.NO_DIAGONAL, j -> "B");
     List<RowTotals> levels = new ArrayList<>();
-    levels.add(a.addTo(new RowTotals(a.name, size), 0, size, size));
+    levels.add(shortfallHint.isEmpty() ? own : own.hintingAtShortfall(shortfallHint));
     levels.addAll(boundary);
-    return new Blocks(a, levels.get(0), validation.check(levels, new Strip(a.blocks, size)::sum));
+    return new Blocks(a, disasters, own, validation.check(levels, new Strip(a.blocks, size)::sum));
   }
 
   /** Checks the layout, and adds zero blocks to a sequence that ends before its first jump. */
@@ -87,25 +111,18 @@ public final class Blocks {
     int size = a.blocks.rows();
     a.requireLayout(size, size);
     int missing = 3 * size - a.blocks.cols();
-    return missing <= 0
-        ? a
-        : new Sequence(a.name, Matrix.beside(a.blocks, Matrix.zeros(size, missing)), a.tail);
+    return missing <= 0 ? a : a.with(Matrix.beside(a.blocks, Matrix.zeros(size, missing)));
   }
 
   /** Returns jumps of which at least the first {@code exact} are not lumped. */
   Jumps jumps(long exact) {
-    return tail.jumps(jumps, exact);
-  }
-
-  /** Returns the jump blocks as they were given, which {@link #tail} continues. */
-  Strip givenJumps() {
-    return jumps;
+    return law.jumps(exact, 0);
   }
 
   /** Returns the local block as a generator has it, whatever the kind of time. */
   Matrix localRates(Jumps far) {
     double[] moving = Vectors.add(step.rowSums(), far.blocks.matrix.rowSums());
-    return Time.CONTINUOUS.complete(local.copy(), moving);
+    return Time.CONTINUOUS.complete(local.copy(), Vectors.add(moving, disasters));
   }
 
   /** Returns the infinity norm of the step plus the other terms of the equation for G or R. */
@@ -122,10 +139,10 @@ public final class Blocks {
   double uniformRate(double asked, double needed) {
     if (time == Time.DISCRETE) {
       // Typed decimals can exceed 1 in a row whose diagonal has nothing to absorb that with.
-      return largestRate > 1 + ROUNDING ? largestRate : 1;
+      return largestRate > 1 + Tolerances.ROUNDING ? largestRate : 1;
     } else if (Double.isNaN(asked)) {
       return needed > 0 ? needed : 1;
-    } else if (asked > 0 && asked >= needed * (1 - ROUNDING) && Double.isFinite(asked)) {
+    } else if (asked > 0 && asked >= needed * (1 - Tolerances.ROUNDING) && Double.isFinite(asked)) {
       return asked;
     }
     throw Messages.error(
@@ -139,7 +156,7 @@ public final class Blocks {
   Strip uniformized(Jumps far, double rate) {
     Matrix all = Matrix.beside(step, local, far.blocks.matrix);
     for (int i = 0; (time == Time.CONTINUOUS || rate > 1) && i < size; i++) {
-      double spare = rate - all.rowSum(i);
+      double spare = rate - all.rowSum(i) - disasters[i];
       all.set(i, size + i, spare > 8 * Vectors.EPS * rate ? spare : 0);
     }
     return new Strip(all.scale(1 / rate), size);

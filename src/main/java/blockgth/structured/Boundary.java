@@ -5,11 +5,9 @@ import blockgth.finite.FiniteModel;
 import blockgth.finite.Rates;
 import blockgth.finite.Stationary;
 import blockgth.finite.Time;
-import blockgth.finite.Validation;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
-import blockgth.runtime.Warnings;
 
 /** Hands the finite chain that is left on the first levels to the finite solvers. */
 final class Boundary {
@@ -31,9 +29,6 @@ final class Boundary {
 
   /** Returns a checked chain watched on its first states. */
   static Matrix censored(Matrix levels, Time time, int states) {
-    time.complete(levels, new double[levels.rows()]);
-    FiniteModel model =
-        FiniteModel.of(levels, "P", new Validation(Vectors.EPS, new Warnings()), false);
-    return Censoring.of(model, Vectors.range(0, states)).dense();
+    return Censoring.of(FiniteModel.derived(levels, time), Vectors.range(0, states)).dense();
   }
 }

@@ -35,7 +35,9 @@ final class CyclicReduction {
         Matrix visits = MMatrix.inverse(u.get(), blocks.step.rowSums());
         Matrix g = Products.of(visits, blocks.step);
         return g.isFinite()
-            ? Optional.of(new MinimalG(g, new double[blocks.size], rounds + 1))
+            ? Optional.of(
+                new MinimalG(
+                    g, new double[blocks.size], rounds + 1, "subtraction-free cyclic reduction"))
             : Optional.empty();
       }
       Matrix visits = MMatrix.inverse(local, Vectors.add(down.rowSums(), rising));

@@ -27,11 +27,11 @@ public final class FirstPassage {
   /** Solves for G, with no more of the long jumps than it takes. */
   public static FirstPassage of(Blocks blocks) {
     for (int margin = FIRST_MARGIN; ; margin *= 4) {
-      Jumps all = blocks.jumps(margin);
+      Jumps all = blocks.law.jumps(0, margin);
       Jumps head = all.shortened(margin + 1);
       PhaseProcess phases = new PhaseProcess(blocks, head);
       int size = blocks.size;
-      MinimalG found = new MinimalG(Matrix.zeros(size, size), Vectors.ones(size), 0);
+      MinimalG found = new MinimalG(Matrix.zeros(size, size), Vectors.ones(size), 0, "none");
       if (!phases.lumpingTurnsDrift()) {
         found = MinimalG.of(blocks, head, phases);
         if (!head.lumped
@@ -52,9 +52,9 @@ public final class FirstPassage {
 
   /** Returns G with its drift, iterations and residual. */
   public Solution solution() {
-    Strip folded = fold(blocks.tail, blocks.givenJumps(), 0).blocks;
+    Strip folded = fold(blocks.law, 0).blocks;
     Matrix inner = Products.addTo(blocks.localRates(blocks.jumps(0)), folded.block(0), g);
-    return new Solution(Interval.METHOD)
+    return new Solution(minimal.method)
         .with(Field.G, g)
         .with(Field.DRIFT, drift())
         .with(Field.ITERATIONS, minimal.rounds)
@@ -71,7 +71,7 @@ public final class FirstPassage {
     if (!r.isFinite()) {
       throw RateMatrix.infinite();
     }
-    return new Solution(Interval.METHOD)
+    return new Solution(minimal.method)
         .with(Field.G, g)
         .with(Field.R, r)
         .with(Field.U, blocks.time.complete(u, exits));
@@ -83,9 +83,9 @@ public final class FirstPassage {
   }
 
   /** Returns the jumps that reach the given level exactly, folded by G. */
-  Folded fold(Tail tail, Strip given, long level) {
+  Folded fold(JumpLaw law, long level) {
     for (int margin = FIRST_MARGIN; margin <= HeavyTail.LAST_MARGIN; margin *= 4) {
-      Jumps far = tail.jumps(given, level + margin);
+      Jumps far = law.jumps(level, margin);
       Strip folded = far.blocks.foldedRight(g);
       if (!far.lumped) {
         return new Folded(far, folded, far.excess);

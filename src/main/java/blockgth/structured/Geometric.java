@@ -1,81 +1,125 @@
 package blockgth.structured;
 
+import static blockgth.runtime.Messages.error;
+
 import blockgth.error.ErrorId;
-import blockgth.finite.FiniteModel;
+import blockgth.finite.Rates;
+import blockgth.finite.RowTotals;
 import blockgth.finite.Stationary;
+import blockgth.finite.Time;
+import blockgth.finite.Tolerances;
 import blockgth.finite.Validation;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
 import blockgth.linalg.Vectors;
-import blockgth.runtime.Messages;
 import blockgth.runtime.Warnings;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Optional;
 
 /** The stationary distribution of a GI/M/1-type chain whose R the caller already has. */
 public final class Geometric {
-  /** Other solvers give R to about this error in norm, and so with slightly negative entries. */
-  private static final double FOREIGN_ERROR = 1e-12;
+  private static final String EQUATION = "the boundary equation";
 
-  private Geometric() {}
+  private final Matrix r;
+  private final Matrix series;
+  private final Optional<Matrix> boundary;
+
+  private Geometric(Matrix r, Optional<Matrix> boundary) {
+    if (r.rows() == 0 || r.cols() != r.rows()) {
+      throw error(ErrorId.BAD_SIZE, "R is {} by {}. Give a square matrix.", r.rows(), r.cols());
+    }
+    this.r = nonnegative("R", r);
+    this.boundary = boundary;
+    series = LevelSums.series(this.r);
+  }
 
   /**
    * Returns the probabilities.
    *
-   * @param b the blocks into level 0, stacked
    * @param boundary the blocks into level 1, stacked; absent if level 1 is level 0 times R
    */
   public static Solution of(
-      Matrix b, Matrix r, Optional<Matrix> boundary, Extent extent, Warnings warnings) {
+      Gim1Input input, Matrix r, Optional<Matrix> boundary, Extent extent, Warnings warnings) {
+    Geometric solver = new Geometric(r, boundary);
+    ReturnBlocks b = input.returns(solver.r);
+    double[] known = solver.firstLevels(b, new Validation(Tolerances.FOREIGN_SOLVER, warnings));
+    return InfiniteLevels.geometric(known, b.firstSize, solver.r, solver.series)
+        .bounded("matrix-geometric", extent, warnings);
+  }
+
+  private double[] firstLevels(ReturnBlocks b, Validation validation) {
     int size = r.rows();
-    int firstSize = b.cols();
-    if (size == 0 || r.cols() != size || (!boundary.isPresent() && firstSize != size)) {
-      String text =
-          "R is {} by {}, and B has {} columns. R must be square, and without 'Boundary' as wide"
-              + " as B.";
-      throw Messages.error(ErrorId.BAD_SIZE, text, size, r.cols(), firstSize);
+    int firstSize = b.firstSize;
+    if (!boundary.isPresent() && firstSize != size) {
+      String text = "R is {} by {}, and B has {} columns. Without 'Boundary' they must be as wide.";
+      throw error(ErrorId.BAD_SIZE, text, size, size, firstSize);
     }
-    Matrix rate = nonnegative("R", r);
-    Matrix sums = LevelSums.series(rate);
-    Sequence.requireStack("B", b, firstSize, size);
-    Matrix first;
+    nonnegative("B", b.falls.matrix);
+    Matrix given = b.zero;
     if (boundary.isPresent()) {
       Matrix into = boundary.get();
       Sequence.requireStack("'Boundary'", into, firstSize, size);
       Sequence.requireBoundary(into.block(0, 0, firstSize, into.cols()), true, firstSize, size);
-      first =
+      given =
           Boundary.join(
-              b.block(0, 0, firstSize, firstSize),
+              b.zero,
               into.block(0, 0, firstSize, size),
-              folded("B", b, firstSize, rate),
-              folded("'Boundary'", into, firstSize, rate));
-    } else {
-      first = folded("B", b, 0, rate);
+              b.falls.blockOrZero(0),
+              intoLevelOne(firstSize).blockOrZero(0));
     }
-    Validation validation = new Validation(FOREIGN_ERROR, warnings);
-    double[] known =
-        Stationary.of(FiniteModel.of(first, "the boundary equation", validation, false).rates());
-    if (!boundary.isPresent()) {
-      known = Matrix.beside(Matrix.row(known), Matrix.row(Vectors.times(known, rate))).copyOfRow(0);
+    // A list whose last block stands for disasters at all higher levels shows that by its sums.
+    Matrix derived = fromAbove(b);
+    double rowSum = Time.suggestedBy(given, 0).rowSum();
+    Matrix repeated = fromAbove(b.repeatingLast());
+    if (misfit(given, repeated, rowSum) < Tolerances.QUADRATURE * misfit(given, derived, rowSum)) {
+      derived = repeated;
     }
-    return InfiniteLevels.geometric(known, firstSize, rate, sums)
-        .bounded("matrix-geometric", extent, warnings);
+    // What R adds stays apart from the given diagonal, which alone tells the kind of time.
+    RowTotals rows =
+        new RowTotals(EQUATION, given.rows())
+            .add(given, 0, j -> EQUATION + ", column " + (j + 1) + ",")
+            .add(derived, RowTotals.NO_DIAGONAL, j -> EQUATION);
+    validation.check(Collections.singletonList(rows), given.copy().add(derived)::dense);
+    double[] known = Stationary.of(Rates.of(Sequence.withoutNoise(given).add(derived)));
+    return boundary.isPresent()
+        ? known
+        : Matrix.beside(Matrix.row(known), Matrix.row(Vectors.times(known, r))).copyOfRow(0);
   }
 
-  /** Returns the sum of R^k times block k, for the blocks of a stack from the given row on. */
-  private static Matrix folded(String name, Matrix stack, int top, Matrix r) {
-    Strip blocks = Strip.unstacked(stack.block(top, 0, stack.rows() - top, stack.cols()), r.rows());
-    Strip higher = new Strip(nonnegative(name, blocks.from(1).matrix), blocks.width);
-    return Products.addTo(blocks.blockOrZero(0), r, higher.foldedLeft(r).blockOrZero(0));
+  /** Returns what the higher levels return to the first one, or to the first two. */
+  private Matrix fromAbove(ReturnBlocks b) {
+    Matrix toZero = Products.of(r, b.foldedAbove(boundary.isPresent() ? 1 : 0, r, () -> series));
+    if (!boundary.isPresent()) {
+      return toZero;
+    }
+    Strip higher =
+        new Strip(nonnegative("'Boundary'", intoLevelOne(b.firstSize).from(1).matrix), r.rows());
+    Matrix toOne = Products.of(r, higher.foldedLeft(r).blockOrZero(0));
+    return Matrix.stacked(
+        Matrix.zeros(b.firstSize, (long) b.firstSize + r.rows()), Matrix.beside(toZero, toOne));
+  }
+
+  private Strip intoLevelOne(int firstSize) {
+    Matrix stack = boundary.get();
+    return Strip.unstacked(
+        stack.block(firstSize, 0, stack.rows() - firstSize, stack.cols()), r.rows());
+  }
+
+  private static double misfit(Matrix given, Matrix derived, double rowSum) {
+    return Arrays.stream(Vectors.add(given.rowSums(), derived.rowSums()))
+        .map(sum -> Math.abs(sum - rowSum))
+        .sum();
   }
 
   private static Matrix nonnegative(String name, Matrix matrix) {
-    double noise = FOREIGN_ERROR * Math.max(1, Vectors.max(matrix.rowSums()));
+    double noise = Tolerances.FOREIGN_SOLVER * Math.max(1, Vectors.max(matrix.rowSums()));
     matrix.forEach(
         (i, j, value) -> {
           if (!Double.isFinite(value) || value < -noise) {
             String text =
                 "{} holds {}. Give finite entries, negative only on a generator's diagonal.";
-            throw Messages.error(ErrorId.BAD_INPUT, text, name, value);
+            throw error(ErrorId.BAD_INPUT, text, name, value);
           }
         });
     return Sequence.withoutNoise(matrix);

@@ -1,7 +1,6 @@
 package blockgth.structured;
 
 import blockgth.linalg.Matrix;
-import blockgth.linalg.Products;
 import blockgth.runtime.Warnings;
 
 /** The stationary distribution and the censored chains of GI/M/1 type. */
@@ -49,14 +48,9 @@ public final class Gim1Stationary {
   private static InfiniteLevels levels(Gim1Model model) {
     model.requireStable();
     RateMatrix rate = model.rate();
-    Matrix ladder = rate.ladder.sum().add(model.blocks.local);
-    Products.addTo(ladder, rate.r, rate.ladder.block(0));
-    double[] heights = Jumps.moment(rate.ladder).rowSums();
-    Matrix sums =
-        LevelSums.inverse(
-            rate.r, ladder, heights, rate.phases, rate.r, Matrix.identity(model.size));
+
     double[] known = Gim1Truncation.exact(model, model.lastIrregular).stationary();
-    return InfiniteLevels.geometric(known, model.firstSize, rate.r, sums);
+    return InfiniteLevels.geometric(known, model.firstSize, rate.r, rate.series());
   }
 
   private static Solution described(Gim1Model model, Solution solution) {

@@ -31,7 +31,7 @@ final class Gim1Truncation {
   static Gim1Truncation exact(Gim1Model model, int last) {
     Gim1Truncation chain = new Gim1Truncation(model, last);
     RateMatrix rate = model.rate();
-    Matrix toZero = model.toZero.from(last).foldedLeft(rate.r).blockOrZero(0);
+    Matrix toZero = model.toZero.foldedAbove(last, rate.r, rate::series);
     chain.returns = Products.of(rate.r, chain.inStateOrder(toZero, rate.ladder));
     return chain;
   }
@@ -52,7 +52,8 @@ final class Gim1Truncation {
     for (int k = 0; k < captured.count(); k++) {
       captured.block(k).assignTransposed(falls.from(k).timesStack(visits));
     }
-    Matrix toZero = model.toZero.eachTransposed().from(last).timesStack(visits).transposed();
+    Matrix toZero =
+        model.toZero.above(last, walk.depth() + 1).eachTransposed().timesStack(visits).transposed();
     walk.step();
     double[] stillAbove = new double[rise.rows()];
     for (int s = 0; s <= walk.depth(); s++) {
@@ -103,7 +104,7 @@ final class Gim1Truncation {
       Progress.report("building level", n, last);
       sink.addBlock(start(n - 1), start(n), n == 1 ? model.boundary : model.blocks.step);
       sink.addBlock(start(n), start(n), model.local(n));
-      sink.addBlock(start(n), 0, model.toZero.range(n - 1, n).matrix);
+      sink.addBlock(start(n), 0, model.toZero.above(n - 1, 1).matrix);
       for (int k = 1; k < n && k <= down.count(); k++) {
         sink.addBlock(start(n), start(n - k), down.block(k - 1));
       }

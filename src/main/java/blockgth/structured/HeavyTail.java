@@ -29,7 +29,7 @@ final class HeavyTail {
   static MinimalG solve(Blocks blocks, MinimalG start) {
     MinimalG last = start;
     int margin = FirstPassage.FIRST_MARGIN;
-    Jumps far = blocks.jumps(LAST_LENGTH + margin);
+    Jumps far = blocks.law.jumps(0, LAST_LENGTH + margin);
     for (int length = FIRST_LENGTH; length <= LAST_LENGTH; length *= 4) {
       for (int step = 0; step < STEPS_PER_LENGTH; step++) {
         Strip folded = far.blocks.from(length - 1L).foldedRight(last.g);
@@ -38,7 +38,7 @@ final class HeavyTail {
           if (margin > LAST_MARGIN) {
             throw unsettled();
           }
-          far = blocks.jumps((long) LAST_LENGTH + margin);
+          far = blocks.law.jumps(0, (long) LAST_LENGTH + margin);
           continue;
         }
         MinimalG next = solveShort(blocks, far.blocks.range(0, length - 1L), folded, last);
@@ -67,16 +67,14 @@ final class HeavyTail {
     if (!last.isStochastic()) {
       // What never comes back from a far jump goes to one more phase, which only rises.
       double[] lost = Vectors.times(folded.from(1).sum(), last.escape);
-      rows = blocks.withOneMorePhase();
-      jumps = jumps.withOneMorePhase();
-      jumps.matrix.block(0, size, size, 1).assign(Matrix.column(lost));
-      jumps.matrix.set(size, size, 1);
+      rows = blocks.withSinkPhase(jumps, lost);
     }
-    Jumps head = Jumps.bounded(jumps);
+    Jumps head = last.isStochastic() ? Jumps.bounded(jumps) : rows.jumps(0);
     MinimalG found = MinimalG.of(rows, head, new PhaseProcess(rows, head));
     return new MinimalG(
         found.g.block(0, 0, size, size).copy(),
         Matrix.row(found.escape).columns(0, size).copyOfRow(0),
-        last.rounds + 1);
+        last.rounds + 1,
+        "iteration on the far jumps");
   }
 }

@@ -1,17 +1,15 @@
 package blockgth.structured;
 
 import blockgth.error.ErrorId;
+import blockgth.finite.Tolerances;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
 import blockgth.linalg.Vectors;
 import blockgth.runtime.Messages;
-import java.util.Arrays;
 import java.util.Optional;
 
 /** Last-block-column augmentation: a jump past the last level ends in it. */
 public final class Lbca {
-  /** What a distribution typed to three places can be off by. */
-  private static final double TYPING_ERROR = 2e-3;
 
   private Lbca() {}
 
@@ -57,9 +55,7 @@ public final class Lbca {
   }
 
   private static Matrix checked(double[] fill, int size) {
-    if (fill.length != size
-        || Arrays.stream(fill).anyMatch(share -> share < 0)
-        || !(Math.abs(Vectors.sum(fill) - 1) <= TYPING_ERROR)) {
+    if (fill.length != size || !Tolerances.isDistribution(fill)) {
       throw Messages.error(
           ErrorId.BAD_OPTION,
           "'Fill' has {} entries that sum to {}. Give {} probabilities that sum to 1, one for each"

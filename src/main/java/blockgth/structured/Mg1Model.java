@@ -2,7 +2,6 @@ package blockgth.structured;
 
 import blockgth.error.ErrorId;
 import blockgth.finite.RowTotals;
-import blockgth.finite.Time;
 import blockgth.finite.Validation;
 import blockgth.linalg.Matrix;
 import blockgth.runtime.Messages;
@@ -25,12 +24,16 @@ public final class Mg1Model {
   /** Level 1's own block, whose diagonal absorbs what the boundary block is off by. */
   final Matrix one;
 
-  final Strip zeroJumps;
-  final Tail zeroTail;
+  final JumpLaw zeroLaw;
   final double largestRate;
   private FirstPassage passage;
 
-  private Mg1Model(Sequence a, Optional<Sequence> b, Optional<Matrix> down, Validation validation) {
+  private Mg1Model(
+      Sequence a,
+      Optional<Sequence> b,
+      Optional<Matrix> down,
+      boolean reflects,
+      Validation validation) {
     size = a.blocks.rows();
     firstSize = b.map(given -> given.blocks.rows()).orElse(size);
     b.ifPresent(given -> given.requireLayout(firstSize, size));
@@ -40,8 +43,11 @@ public final class Mg1Model {
     first.add(c, RowTotals.NO_DIAGONAL, j -> "the boundary block, column " + (j + 1) + ",");
     List<RowTotals> levels = new ArrayList<>();
     b.ifPresent(row -> levels.add(row.addTo(new RowTotals(row.name, firstSize), 0, 0, size)));
+    if (reflects) {
+      levels.get(0).add(a.blocks.columns(0, size), RowTotals.NO_DIAGONAL, j -> "the step down");
+    }
     levels.add(a.addTo(first, size, size, size));
-    blocks = Blocks.of(a, levels, validation);
+    blocks = Blocks.of(a, new double[size], "", levels, validation);
 
     boundary = Sequence.withoutNoise(c);
     one = Validation.cleaned(a.blocks.columns(size, size), first, blocks.time);
@@ -51,8 +57,10 @@ public final class Mg1Model {
                     Validation.cleaned(
                         row.blocks.columns(0, firstSize), levels.get(0), blocks.time))
             .orElseGet(() -> blocks.local.copy().add(blocks.step));
-    zeroJumps = b.map(row -> row.jumpsFrom(firstSize, size)).orElse(blocks.givenJumps());
-    zeroTail = b.map(row -> row.tail).orElse(blocks.tail);
+    if (reflects) {
+      zero.add(blocks.step);
+    }
+    zeroLaw = b.map(row -> row.jumpsFrom(firstSize, size)).orElse(blocks.law);
     largestRate = blocks.largestRate(levels);
   }
 
@@ -64,7 +72,13 @@ public final class Mg1Model {
    */
   public static Mg1Model of(
       Sequence a, Optional<Sequence> b, Optional<Matrix> boundary, Validation validation) {
-    return new Mg1Model(Blocks.padded(a), b, boundary, validation);
+    return new Mg1Model(Blocks.padded(a), b, boundary, false, validation);
+  }
+
+  /** Checks a chain whose level 0 has the given row, and keeps the step down of the others too. */
+  public static Mg1Model reflecting(
+      Sequence a, Sequence b, Optional<Matrix> boundary, Validation validation) {
+    return new Mg1Model(Blocks.padded(a), Optional.of(b), boundary, true, validation);
   }
 
   /** Returns G, which is solved for once. */
@@ -75,26 +89,22 @@ public final class Mg1Model {
     return passage;
   }
 
-  /** Checks the means of the tails too, and returns whether time is continuous. */
-  public boolean check() {
-    blocks.jumps(0);
-    zeroJumps(0);
-    return blocks.time == Time.CONTINUOUS;
-  }
-
-  boolean isBounded() {
-    return blocks.tail.isNone() && zeroTail.isNone();
+  /** Returns whether all jumps beyond some length are negligible. */
+  boolean isLight() {
+    return !blocks.jumps(0).lumped && !zeroJumps(0).lumped;
   }
 
   /** Returns the jumps from level 0, of which at least the first {@code exact} are not lumped. */
   Jumps zeroJumps(long exact) {
-    return zeroTail.jumps(zeroJumps, exact);
+    return zeroLaw.jumps(exact, 0);
   }
 
   /** Throws unless the chain has a stationary distribution, as far as the input tells. */
   void requireStable() {
-    Jumps jumps = blocks.jumps(FirstPassage.FIRST_MARGIN);
-    new PhaseProcess(blocks, jumps).requireStable(1);
+    Jumps jumps = blocks.law.jumps(0, FirstPassage.FIRST_MARGIN);
+    new PhaseProcess(blocks, jumps)
+        .requireStable(
+            1, "Lower the load, or bound the levels with lbca." + blocks.instabilityHint);
     if (hasInfiniteMean(jumps) || hasInfiniteMean(zeroJumps(0))) {
       throw Messages.error(
           ErrorId.UNSTABLE,

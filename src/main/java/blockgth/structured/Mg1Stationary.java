@@ -24,8 +24,8 @@ public final class Mg1Stationary {
   private Mg1Stationary(Mg1Model model, long last) {
     this.model = model;
     passage = model.passage();
-    up = passage.fold(model.blocks.tail, model.blocks.givenJumps(), last + 1);
-    fromZero = passage.fold(model.zeroTail, model.zeroJumps, last + 1);
+    up = passage.fold(model.blocks.law, last + 1);
+    fromZero = passage.fold(model.zeroLaw, last + 1);
     returning = passage.returning(up.blocks);
   }
 
@@ -36,32 +36,44 @@ public final class Mg1Stationary {
    */
   public static Solution of(
       Mg1Model model, Extent extent, Optional<double[]> levelZero, Warnings warnings) {
-    long cap = extent.last(model.size, model.isBounded());
     if (extent.isFixed()) {
-      prepare(model, cap);
+      Extent.requireRoom(extent.last(model.size, true), model.firstSize, model.size);
     }
-    requireMean(model.blocks.jumps(0), "MeanA");
-    requireMean(model.zeroJumps(0), "MeanB");
+    requireMean(model.blocks.jumps(0).excess, "MeanA");
+    requireMean(model.zeroJumps(0).excess, "MeanB");
     model.requireStable();
-    long last = extent.isFixed() || model.isBounded() ? cap : Math.min(cap, FIRST_TRY);
-    for (; ; last = Math.min(cap, 4 * last)) {
-      Mg1Stationary solver = new Mg1Stationary(model, model.isBounded() ? 0 : last);
+    // The blocks that are needed depend on the levels, which a tolerance leaves open at first.
+    long exact = extent.isFixed() ? extent.last(model.size, true) : 0;
+    for (; ; ) {
+      Mg1Stationary solver = new Mg1Stationary(model, exact);
+      requireMean(solver.up.beyond, "MeanA");
+      requireMean(solver.fromZero.beyond, "MeanB");
+      boolean lumped = solver.up.lumped || solver.fromZero.lumped;
+      long cap = extent.last(model.size, !lumped);
+      long last = lumped ? Math.min(exact, cap) : cap;
       double[] known = levelZero.map(solver::fromLevelZero).orElseGet(solver::firstLevels);
       Optional<Warnings> lastTry = last == cap ? Optional.of(warnings) : Optional.empty();
       Optional<Solution> solution =
           solver
               .levels(known)
               .probabilities("Ramaswami", extent, last, !levelZero.isPresent(), lastTry);
-      if (solution.isPresent()) {
+      if (!solution.isPresent()) {
+        exact = Math.min(cap, Math.max(FIRST_TRY, 4 * exact));
+        continue;
+      }
+      long reached =
+          (solution.get().matrix(Field.PROBABILITIES).cols() - model.firstSize) / model.size;
+      if (reached <= exact || solver.hasAllJumpsFor(reached)) {
         return solver.described(solution.get());
       }
+      exact = reached;
     }
   }
 
   /** Returns the chain censored to levels 0 to {@code last}, with its matrix if wanted. */
   public static Solution censored(Mg1Model model, long last, boolean withMatrix) {
     int n = Truncation.requireRoom(model, last, withMatrix ? 1 : 0);
-    prepare(model, n);
+
     model.requireStable();
     Mg1Stationary solver = new Mg1Stationary(model, n);
     Solution solution = solver.levels(solver.firstLevels()).censored("exact censoring", n);
@@ -71,16 +83,13 @@ public final class Mg1Stationary {
     return solver.described(solution);
   }
 
-  /** Fails early if the result cannot fit, or if more blocks must be sampled first. */
-  private static void prepare(Mg1Model model, long last) {
-    Extent.requireRoom(last, model.firstSize, model.size);
-    model.blocks.tail.requireSampled(
-        model.blocks.givenJumps(), last + 1 + FirstPassage.FIRST_MARGIN);
-    model.zeroTail.requireSampled(model.zeroJumps, last + 1 + FirstPassage.FIRST_MARGIN);
+  private boolean hasAllJumpsFor(long level) {
+    return model.blocks.jumps(level + 1).longest() == up.blocks.count()
+        && model.zeroJumps(level + 1).longest() == fromZero.blocks.count();
   }
 
-  private static void requireMean(Jumps jumps, String name) {
-    if (!jumps.hasMean()) {
+  private static void requireMean(Matrix excess, String name) {
+    if (Double.isNaN(excess.get(0, 0))) {
       throw Messages.error(
           ErrorId.NEEDS_TAIL,
           "True probabilities under a heavy tail depend on the mean jump. Give '{}', the sum of k"

@@ -18,7 +18,10 @@ final class MinimalG {
 
   final int rounds;
 
-  MinimalG(Matrix g, double[] escape, int rounds) {
+  final String method;
+
+  MinimalG(Matrix g, double[] escape, int rounds, String method) {
+    this.method = method;
     this.g = g;
     this.escape = escape;
     this.rounds = rounds;
@@ -45,7 +48,8 @@ final class MinimalG {
     return new MinimalG(
         closed.apply(interval).orElseGet(() -> interval.bottom().block(0).copy()),
         recurrent ? new double[blocks.size] : interval.bottom().from(1).matrix.rowSums(),
-        interval.doublings() + 1);
+        interval.doublings() + 1,
+        Interval.METHOD);
   }
 
   boolean isStochastic() {

@@ -5,7 +5,7 @@ import blockgth.linalg.Matrix;
 import blockgth.runtime.Messages;
 
 /** Jumps whose size X has P(X >= k) = k^-alpha, with every term free of cancellation. */
-final class Pareto extends Tail {
+final class Pareto implements JumpLaw {
   /** The Bernoulli numbers B(2j) over (2j)!, for the Euler-Maclaurin formula. */
   private static final double[] CORRECTIONS = {
     1.0 / 12, -1.0 / 720, 1.0 / 30240, -1.0 / 1209600, 1.0 / 47900160
@@ -13,7 +13,11 @@ final class Pareto extends Tail {
 
   private final double alpha;
 
-  Pareto(double alpha) {
+  private final Matrix pattern;
+
+  /** Spreads the sum of the given blocks over all sizes. */
+  Pareto(Strip given, double alpha) {
+    pattern = given.sum();
     if (!(alpha > 0 && Double.isFinite(alpha))) {
       throw Messages.error(ErrorId.BAD_OPTION, "'Alpha' is {}. Give a positive number.", alpha);
     }
@@ -21,15 +25,9 @@ final class Pareto extends Tail {
   }
 
   @Override
-  long reach(Strip given) {
-    return Long.MAX_VALUE;
-  }
-
-  @Override
-  Jumps continued(Strip given, long exact) {
-    requireRoom(given, exact + 1);
-    Matrix pattern = given.sum();
-    int last = (int) exact + 1;
+  public Jumps jumps(long exact, long margin) {
+    JumpLaw.requireRoom(pattern.rows(), pattern.cols(), exact + margin + 1);
+    int last = (int) (exact + margin + 1);
     Strip blocks = Strip.zeros(pattern.rows(), pattern.cols(), last);
     for (int k = 1; k <= last; k++) {
       double share = k == last ? 1 : -Math.expm1(-alpha * Math.log1p(1.0 / k));

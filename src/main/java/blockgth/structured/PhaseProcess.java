@@ -22,7 +22,16 @@ final class PhaseProcess {
   final List<PhaseClass> classes = new ArrayList<>();
   private final Strip moves;
 
+  /** The phase that stands for a disaster, or -1. */
+  private final int disaster;
+
   PhaseProcess(Blocks blocks, Jumps jumps) {
+    this(blocks, jumps, false);
+  }
+
+  /** Takes whether the last phase stands for a disaster, whose drop grows with the level. */
+  PhaseProcess(Blocks blocks, Jumps jumps, boolean endsInDisaster) {
+    disaster = endsInDisaster ? blocks.size - 1 : -1;
     moves = new Strip(Matrix.beside(blocks.step, blocks.local, jumps.blocks.matrix), blocks.size);
     transitions = moves.sum();
     double[] steps = blocks.step.rowSums();
@@ -38,7 +47,9 @@ final class PhaseProcess {
   double drift(int jumpDirection) {
     double largest = Double.NEGATIVE_INFINITY;
     for (PhaseClass phaseClass : classes) {
-      largest = Math.max(largest, jumpDirection * phaseClass.drift + 0.0);
+      if (phaseClass.phases[0] != disaster) {
+        largest = Math.max(largest, jumpDirection * phaseClass.drift + 0.0);
+      }
     }
     return largest;
   }
@@ -48,15 +59,18 @@ final class PhaseProcess {
     return classes.stream().allMatch(each -> direction * each.knownDrift() > each.noise);
   }
 
-  /** Throws unless the level drifts down, given that the jumps go up (1) or down (-1). */
-  void requireStable(int jumpDirection) {
+  /**
+   * Throws, with the given cure, unless the level drifts down when jumps go up (1) or down (-1).
+   */
+  void requireStable(int jumpDirection, String cure) {
     if (!alwaysDrifts(-jumpDirection)) {
       double drift = drift(jumpDirection);
       throw Messages.error(
           ErrorId.UNSTABLE,
           "The chain has no stationary distribution: its drift is {}, and must be negative beyond"
-              + " rounding. Lower the load, or bound the levels with lbca.",
-          Double.isNaN(drift) ? "at least 0" : Messages.fill("{}", drift));
+              + " rounding. {}",
+          Double.isNaN(drift) ? "at least 0" : Messages.fill("{}", drift),
+          cure);
     }
   }
 

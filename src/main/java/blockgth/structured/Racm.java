@@ -1,6 +1,7 @@
 package blockgth.structured;
 
 import blockgth.error.ErrorId;
+import blockgth.finite.Tolerances;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
 import blockgth.runtime.Memory;
@@ -14,8 +15,6 @@ import java.util.Optional;
  * of at most M steps above the last level do, scaled row by row to its full mass.
  */
 public final class Racm {
-  /** Rounding error of a distribution, per level, that the l1 bound allows for. */
-  private static final double ROUNDING = 64 * Vectors.EPS;
 
   private final Mg1Model model;
   private final int last;
@@ -28,10 +27,9 @@ public final class Racm {
     this.model = model;
     this.last = last;
     rate = model.blocks.uniformRate(askedRate, model.largestRate);
-    long exact = last + 1L + deepest;
-    Jumps jumps = model.blocks.jumps(exact);
+    Jumps jumps = model.blocks.law.jumps(last + 1L, deepest);
     upper = new Source(jumps.blocks);
-    zero = new Source(model.zeroJumps(exact).blocks);
+    zero = new Source(model.zeroLaw.jumps(last + 1L, deepest).blocks);
     model.requireStable();
     Matrix back = (last == 0 ? model.boundary : model.blocks.step).copy().scale(1 / rate);
     walk = new Walk(model.blocks.uniformized(jumps.shortened(deepest + 2), rate), back, true);
@@ -45,9 +43,9 @@ public final class Racm {
   public static Solution of(
       Mg1Model model, long level, Depth depth, boolean withBound, int matrices, Warnings warnings) {
     int last = Truncation.requireRoom(model, level, matrices);
-    long cap = depth.last(model.isBounded());
+    long cap = depth.last(model.isLight());
     int deepest =
-        depth.isFixed() || !model.isBounded()
+        depth.isFixed() || !model.isLight()
             ? Walk.requireRoom(cap, model.size, Math.max(model.size, model.firstSize))
             : (int) Math.min(cap, Integer.MAX_VALUE / 2);
     Racm racm = new Racm(model, last, deepest, depth.rate);
@@ -169,7 +167,7 @@ public final class Racm {
   /** A row moves by twice the bound at most, and Z magnifies that by twice the hitting time. */
   private double l1Bound(double bound, double hittingTime) {
     double shift = bound == 0 ? 0 : 4 * bound * hittingTime;
-    return shift < 2 ? Math.min(2, shift + ROUNDING * (last + 1.0)) : 2;
+    return shift < 2 ? Math.min(2, shift + Tolerances.ROUNDING * (last + 1.0)) : 2;
   }
 
   /** The jumps from level 0 or from a higher level, seen from a cut some levels above it. */

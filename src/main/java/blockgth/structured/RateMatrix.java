@@ -2,6 +2,7 @@ package blockgth.structured;
 
 import blockgth.error.BlockGthException;
 import blockgth.error.ErrorId;
+import blockgth.finite.Tolerances;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
 import blockgth.linalg.Vectors;
@@ -16,53 +17,86 @@ public final class RateMatrix {
   /** The minimal solution. Callers must not change it. */
   public final Matrix r;
 
-  final PhaseProcess phases;
-
   /** Block k is the flow to k + 1 levels down, when all higher levels are censored out. */
   final Strip ladder;
 
   private final Blocks blocks;
-  private final Jumps jumps;
   private final Matrix visits;
   private final int doublings;
 
-  private RateMatrix(Blocks blocks, Jumps jumps, Jumps head, PhaseProcess phases) {
+  // With disasters, these have one more phase, which stands for them.
+  private final Blocks complete;
+  private final PhaseProcess phases;
+  private final Matrix completeR;
+
+  private RateMatrix(Blocks blocks, Blocks complete, Jumps head, PhaseProcess phases) {
     this.blocks = blocks;
-    this.jumps = jumps;
+    this.complete = complete;
     this.phases = phases;
     boolean stable = phases.alwaysDrifts(1);
     Interval interval =
-        Interval.until(blocks, head, new int[0], each -> each.topHasSettled(stable));
+        Interval.until(complete, head, new int[0], each -> each.topHasSettled(stable));
     doublings = interval.doublings();
-    visits = interval.visitsOnTop();
-    r = Products.of(blocks.step, visits);
-    ladder = jumps.blocks.foldedLeft(r);
+    Matrix allVisits = interval.visitsOnTop();
+    completeR = Products.of(complete.step, allVisits);
+    visits = allVisits.block(0, 0, blocks.size, blocks.size);
+    r = completeR.block(0, 0, blocks.size, blocks.size);
+    ladder = blocks.jumps(0).blocks.foldedLeft(r);
   }
 
   /** Solves for R, with no more of the long jumps than it takes. */
   public static RateMatrix of(Blocks blocks) {
-    Jumps all = blocks.jumps(0);
-    PhaseProcess phases = new PhaseProcess(blocks, all);
+    Blocks complete = completed(blocks, blocks.disasters);
+    Jumps all = complete.jumps(0);
+    PhaseProcess phases = new PhaseProcess(complete, all, complete != blocks);
     if (phases.trapEnds().length > 0) {
       throw infinite();
     }
     for (int margin = FirstPassage.FIRST_MARGIN; ; margin *= 4) {
       Jumps head = all.shortened(margin + 1);
-      if (head.lumped && !new PhaseProcess(blocks, head).alwaysDrifts(1)) {
+      if (head.lumped && !new PhaseProcess(complete, head).alwaysDrifts(1)) {
         continue;
       }
-      RateMatrix rate = new RateMatrix(blocks, all, head, phases);
+      RateMatrix rate = new RateMatrix(blocks, complete, head, phases);
       if (!head.lumped
-          || Products.of(Products.power(rate.r, margin), head.lastBlock())
+          || Products.of(
+                  Products.power(rate.r, margin),
+                  head.lastBlock().block(0, 0, blocks.size, blocks.size))
               .isAtMost(Vectors.EPS, rate.ladder.block(0))) {
         return rate;
       }
     }
   }
 
-  /** Returns the mean change of level, in the worst closed class of phases. */
+  /** Throws unless a chain with these rows has a stationary distribution. */
+  static void requireStable(Blocks blocks) {
+    // A disaster of rounding size cannot be told from none.
+    double[] disasters = blocks.disasters.clone();
+    Matrix.row(disasters).dropBelow(Tolerances.ROUNDING * blocks.largestRate);
+    Blocks complete = completed(blocks, disasters);
+    new PhaseProcess(complete, complete.jumps(0), complete != blocks)
+        .requireStable(-1, "Lower the load, or give the chain a last level and use blockGTH.");
+  }
+
+  private static Blocks completed(Blocks blocks, double[] disasters) {
+    return Vectors.max(disasters) > 0
+        ? blocks.withSinkPhase(blocks.jumps(0).blocks, disasters)
+        : blocks;
+  }
+
+  /** Returns the mean change of level in the worst closed class; -Inf if all end in disaster. */
   public double drift() {
     return phases.drift(-1);
+  }
+
+  /** Returns I + R + R^2 + ... of a stable chain. */
+  Matrix series() {
+    Strip falls = complete == blocks ? ladder : complete.jumps(0).blocks.foldedLeft(completeR);
+    Matrix landing = Products.addTo(falls.sum().add(complete.local), completeR, falls.block(0));
+    double[] heights = Jumps.moment(falls).rowSums();
+    return LevelSums.inverse(
+            completeR, landing, heights, phases, completeR, Matrix.identity(complete.size))
+        .block(0, 0, blocks.size, blocks.size);
   }
 
   /** Returns the probabilities of reaching the next lower level before any below that. */
@@ -72,7 +106,7 @@ public final class RateMatrix {
 
   /** Returns R with its drift, iterations and residual. */
   public Solution solution() {
-    Matrix inner = Products.addTo(blocks.localRates(jumps), r, ladder.block(0));
+    Matrix inner = Products.addTo(blocks.localRates(blocks.jumps(0)), r, ladder.block(0));
     return new Solution(Interval.METHOD)
         .with(Field.RESIDUAL, blocks.residual(Products.of(r, inner)))
         .with(Field.R, r)

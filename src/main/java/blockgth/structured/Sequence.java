@@ -4,18 +4,69 @@ import blockgth.error.ErrorId;
 import blockgth.finite.RowTotals;
 import blockgth.linalg.Matrix;
 import blockgth.runtime.Messages;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
 
 /** A sequence of blocks as a user gave it: side by side, with its tail and its name. */
 public final class Sequence {
   final String name;
   final Matrix blocks;
-  final Tail tail;
 
-  /** Wraps the blocks, which messages will call by the given name. */
-  public Sequence(String name, Matrix blocks, Tail tail) {
+  /** The index by which the user calls the first block, if a function gave it. */
+  final OptionalInt firstIndex;
+
+  /** Turns the given blocks of the jumps into their whole law. */
+  private final Function<Strip, JumpLaw> continuation;
+
+  private Sequence(
+      String name, Matrix blocks, OptionalInt firstIndex, Function<Strip, JumpLaw> continuation) {
     this.name = name;
     this.blocks = blocks;
-    this.tail = tail;
+    this.firstIndex = firstIndex;
+    this.continuation = continuation;
+  }
+
+  /** Wraps a finite list of blocks, which messages will call by the given name. */
+  public static Sequence listed(String name, Matrix blocks) {
+    return new Sequence(name, blocks, OptionalInt.empty(), JumpLaw::listed);
+  }
+
+  /** Wraps a chain struct's blocks. An alpha spreads their jump with P(X >= k) = k^-alpha. */
+  public static Sequence stored(String name, Matrix blocks, Optional<Double> alpha) {
+    return alpha.isPresent()
+        ? new Sequence(name, blocks, OptionalInt.empty(), given -> new Pareto(given, alpha.get()))
+        : listed(name, blocks);
+  }
+
+  static Sequence sampled(String name, Matrix near, int firstIndex, JumpLaw law) {
+    Matrix blocks = Matrix.beside(near, law.jumps(0, 0).blocks.matrix);
+    return new Sequence(name, blocks, OptionalInt.of(firstIndex), given -> law);
+  }
+
+  /** Returns this sequence with its blocks named as calls, the first one at the given index. */
+  Sequence indexedFrom(int index) {
+    return new Sequence(name, blocks, OptionalInt.of(index), continuation);
+  }
+
+  /** Returns this sequence with other blocks in place of the given ones. */
+  Sequence with(Matrix others) {
+    return new Sequence(name, others, firstIndex, continuation);
+  }
+
+  /** Returns the finite list that ends where the jumps are negligible beside the given one. */
+  Sequence listedUpTo(long exact) {
+    int size = blocks.rows();
+    Matrix jumps = jumpsFrom(2 * size, size).jumps(exact, 0).blocks.matrix;
+    Matrix all = Matrix.beside(blocks.columns(0, 2 * size), jumps);
+    return new Sequence(name, all, firstIndex, JumpLaw::listed);
+  }
+
+  /** Returns what the user calls a block, counted from 0. */
+  String nameOfBlock(int place) {
+    return firstIndex.isPresent()
+        ? name + "(" + (firstIndex.getAsInt() + place) + ")"
+        : "block " + (place + 1) + " of " + name;
   }
 
   /** Throws unless a first block of the given width is followed by whole blocks of the other. */
@@ -43,16 +94,16 @@ public final class Sequence {
         shifted -> {
           int past = shifted + firstColumn - firstWidth;
           return Messages.fill(
-              "block {} of {}, column {},",
-              past < 0 ? 1 : past / width + 2,
-              name,
+              "{}, column {},",
+              nameOfBlock(past < 0 ? 0 : past / width + 1),
               (past < 0 ? past + firstWidth : past % width) + 1);
         });
   }
 
-  /** Returns the jump blocks from the given column on, without rounding noise. */
-  Strip jumpsFrom(int column, int width) {
-    return new Strip(withoutNoise(blocks.columns(column, blocks.cols() - column)), width);
+  /** Returns the law of the jumps, whose blocks start at the given column. */
+  JumpLaw jumpsFrom(int column, int width) {
+    Matrix given = withoutNoise(blocks.columns(column, blocks.cols() - column));
+    return continuation.apply(new Strip(given, width));
   }
 
   /** Returns a copy of a checked block without its slightly negative entries. */

@@ -1,6 +1,8 @@
 package blockgth.structured;
 
+import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
@@ -8,9 +10,10 @@ import java.util.Map;
 /** The outcome of a solve: its method, and the fields that the method fills. */
 public final class Solution {
   private final String method;
-  private final Map<Field, Matrix> fields = new EnumMap<>(Field.class);
+  private final Map<Field, Entries> fields = new EnumMap<>(Field.class);
 
-  Solution(String method) {
+  /** Starts the outcome of the named method. */
+  public Solution(String method) {
     this.method = method;
   }
 
@@ -27,18 +30,18 @@ public final class Solution {
   }
 
   /** Returns all fields, numbers as 1 by 1 matrices. The level sizes are those of 0 and 1. */
-  public Map<Field, Matrix> fields() {
+  public Map<Field, Entries> fields() {
     return Collections.unmodifiableMap(fields);
   }
 
   /** Returns a field that this method fills. */
   public Matrix matrix(Field field) {
-    return fields.get(field);
+    return fields.get(field).dense();
   }
 
   /** Returns a number, or NaN if this method does not give it. */
   public double number(Field field) {
-    return fields.containsKey(field) ? fields.get(field).get(0, 0) : Double.NaN;
+    return fields.containsKey(field) ? matrix(field).get(0, 0) : Double.NaN;
   }
 
   /** Takes over some fields of another solution, and returns this. */
@@ -49,12 +52,34 @@ public final class Solution {
     return this;
   }
 
-  Solution with(Field field, Matrix value) {
+  /** Returns whether all results agree entry by entry, up to a relative error and underflow. */
+  public boolean agreesWith(Solution other, double relative) {
+    for (Field field : fields.keySet()) {
+      Matrix own = matrix(field);
+      Matrix theirs = other.matrix(field);
+      if (own.rows() != theirs.rows() || own.cols() != theirs.cols()) {
+        return false;
+      }
+      for (int i = 0; field != Field.RESIDUAL && field != Field.ITERATIONS && i < own.rows(); i++) {
+        for (int j = 0; j < own.cols(); j++) {
+          double allowed = relative * Math.max(Math.abs(own.get(i, j)), Vectors.SMALLEST_PROMISED);
+          if (Math.abs(own.get(i, j) - theirs.get(i, j)) > allowed) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Sets a field, and returns this. */
+  public Solution with(Field field, Entries value) {
     fields.put(field, value);
     return this;
   }
 
-  Solution with(Field field, double value) {
+  /** Sets a field to a number, and returns this. */
+  public Solution with(Field field, double value) {
     return with(field, Matrix.row(value));
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -52,6 +53,14 @@ final class Command {
   static String octave(Path folder, Map<String, String> environment, String code)
       throws IOException, InterruptedException {
     return finish(start(folder, environment, "octave-cli", "-qfH", "--eval", code), 0);
+  }
+
+  /** Returns an environment in which a shell script stands for the named command. */
+  static Map<String, String> withScript(Path folder, String name, String script)
+      throws IOException {
+    Path file = Files.createDirectories(folder.resolve("shims/bin")).resolve(name);
+    assertTrue(Files.writeString(file, "#!/bin/sh\n" + script + "\n").toFile().setExecutable(true));
+    return Map.of("PATH", file.getParent() + ":" + System.getenv("PATH"));
   }
 
   /** Asserts that the output has the last row of the paper's table, with the true errors. */

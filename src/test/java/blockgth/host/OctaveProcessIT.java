@@ -40,6 +40,9 @@ class OctaveProcessIT {
       strings = {
         "firstCallChangesNothing",
         "backslashStillWorks",
+        "aCallbackMayCallWhileAnotherCallWaits",
+        "theJarIsNotHeldOpen",
+        "outsideOctaveTheKernelIsJava",
         "workersLoadTheJarAfterTheParentDid"
       })
   void inAFreshProcess(String scenario) throws Exception {
@@ -66,6 +69,24 @@ class OctaveProcessIT {
     String output =
         Command.octave(folder, Map.of("JAVA_HOME", folder.toString()), reportOf(Command.CHECKOUT));
     assertTrue(output.matches("(?s)blockgth:noJava.*-nojvm.*parpool.*OpenJDK.*"), output);
+  }
+
+  @Test
+  void findsJavaBehindAWrapperScript() throws Exception {
+    Map<String, String> path =
+        Command.withScript(
+            folder, "java", "exec '" + System.getProperty("java.home") + "/bin/java' \"$@\"");
+    assertEquals("1\n", Command.octave(folder, path, Command.CHECKOUT + "disp(blockGTH(1))"));
+  }
+
+  @Test
+  void runGivesMatlabAScriptWithAValidName() throws Exception {
+    Map<String, String> path =
+        Command.withScript(folder, "matlab", "exec octave-cli -qfH --eval \"$2\"");
+    Files.writeString(folder.resolve("my-model.m"), "disp(mfilename()); disp(exist('my-model.m'))");
+    Process run =
+        Command.start(folder, path, Command.ROOT.resolve("bin/run").toString(), "my-model.m");
+    assertEquals("blockgthScript\n2\n", Command.finish(run, 0));
   }
 
   @Test

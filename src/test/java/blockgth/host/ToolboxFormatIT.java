@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
@@ -101,6 +104,23 @@ class ToolboxFormatIT {
     for (Map.Entry<String, String> type : types.entrySet()) {
       assertEquals(type.getValue(), part("/fsroot/" + type.getKey()).getContentType());
     }
+  }
+
+  @Test
+  void theContentTypesComeFirstAndNoEntryHasADataDescriptor() throws Exception {
+    try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(FILE.toPath()))) {
+      ZipEntry entry = zip.getNextEntry();
+      assertEquals("[Content_Types].xml", entry.getName());
+      for (; entry != null; entry = zip.getNextEntry()) {
+        assertTrue(entry.getSize() >= 0, entry.getName());
+      }
+    }
+  }
+
+  @Test
+  void theVersionLineOfTheContentsIsCurrent() throws Exception {
+    String line = Files.readAllLines(Path.of("matlab/Contents.m")).get(1);
+    assertTrue(line.startsWith("% Version " + System.getProperty("version") + " "), line);
   }
 
   private PackagePart part(String name) throws Exception {

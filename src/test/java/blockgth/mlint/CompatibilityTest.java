@@ -60,6 +60,7 @@ class CompatibilityTest {
         "x = rows(a);",
         "x += 1;",
         "x++;",
+        "error('a:b', '%d %d', size(x));  % Octave only",
         "x = a != 1;",
         "x = !a;",
         "persistent x = 1",

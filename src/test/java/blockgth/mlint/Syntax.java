@@ -23,6 +23,9 @@ final class Syntax {
           "(?<!\\w)_", "name that starts with _",
           "^\\s*(persistent|global)\\b[^;]*=", "declaration with a value");
 
+  private static final Pattern VECTOR_IN_MESSAGE =
+      Pattern.compile("\\b(error|warning)\\(.*,\\s*size\\([\\w.{}]+\\)\\s*[,)]");
+
   private Syntax() {}
 
   static List<String> problems(String code) {
@@ -33,6 +36,9 @@ final class Syntax {
             problems.add(name);
           }
         });
+    if (VECTOR_IN_MESSAGE.matcher(code).find()) {
+      problems.add("vector passed to a message, which MATLAB refuses");
+    }
     Deque<Boolean> mayBeIndexed = new ArrayDeque<>();
     int assignments = 0;
     String padded = " " + code + "  ";

@@ -1,0 +1,154 @@
+package blockgth.bridge;
+
+import blockgth.error.BlockGthException;
+import blockgth.error.ErrorId;
+import blockgth.runtime.Memory;
+
+/**
+ * One call from MATLAB or Octave. Its methods have no overloads, and take and return only booleans,
+ * doubles, strings and flat arrays. One that returns false has failed, and {@link #failure} says
+ * why.
+ *
+ * <p>The host puts the arguments, calls {@link #start}, and polls {@link #hasReply}. If the reply
+ * {@link #isQuestion}, the host puts its answer, calls {@link #answer}, and polls again. It always
+ * ends with {@link #close}.
+ */
+public final class Call {
+  private static final long POLL_MILLIS = 40;
+
+  private Arguments arguments = new Arguments();
+  private Upload.Full full;
+  private Upload.Sparse sparse;
+  private Job job;
+  private Reply reply;
+  private String failure = "";
+
+  Call() {}
+
+  /** Starts a full argument with its first piece. */
+  public boolean putFull(String name, double rows, double cols, double[] piece) {
+    return attempt(
+        () -> {
+          full = new Upload.Full(name, rows, cols);
+          arguments.put(name, full);
+          full.append(piece);
+        });
+  }
+
+  /** Adds the next piece of the last full argument. */
+  public boolean appendFull(double[] piece) {
+    return attempt(() -> full.append(piece));
+  }
+
+  /** Starts a sparse argument. */
+  public boolean putSparse(String name, double rows, double cols, double stored) {
+    return attempt(
+        () -> {
+          sparse = new Upload.Sparse(rows, cols, stored);
+          arguments.put(name, sparse);
+        });
+  }
+
+  /** Adds the next entries of the last sparse argument. Zero values are padding. */
+  public boolean appendSparse(double[] rows, double[] cols, double[] values, double colsBefore) {
+    return attempt(() -> sparse.append(rows, cols, values, (int) colsBefore));
+  }
+
+  /** Sets an argument that is a word. */
+  public boolean putText(String name, String text) {
+    return attempt(() -> arguments.putText(name, text));
+  }
+
+  /** Starts an operation on the arguments. */
+  public boolean start(String operation) {
+    return attempt(
+        () -> {
+          job = new Job(Operation.named(operation), takeArguments());
+          job.start();
+        });
+  }
+
+  /** Hands what was put since the last question to the work that waits for it. */
+  public boolean answer() {
+    return attempt(() -> job.answer(takeArguments()));
+  }
+
+  /** Waits a little, and returns whether there is a result, a question or a failure. */
+  public boolean hasReply() {
+    reply = null;
+    return !attempt(() -> reply = job.awaitReply(POLL_MILLIS).orElse(null)) || reply != null;
+  }
+
+  /** Returns whether the last step succeeded. */
+  public boolean isWell() {
+    return failure.isEmpty();
+  }
+
+  /** Returns whether the reply asks for values of a user's function. */
+  public boolean isQuestion() {
+    return reply.isQuestion();
+  }
+
+  /** Returns the error's id, a space and its text. */
+  public String failure() {
+    return failure;
+  }
+
+  /** Returns where the work is. */
+  public String progress() {
+    return job.progress();
+  }
+
+  /** Returns lines: the method or the question, the names of the values, then each warning. */
+  public String text() {
+    return reply.text();
+  }
+
+  /** Returns rows, columns and stored entries of each value; the last is -1 for a full one. */
+  public double[] shapes() {
+    return reply.shapes();
+  }
+
+  /** Returns the next piece of the values. */
+  public double[] read() {
+    return reply.read();
+  }
+
+  /** Stops the work, returns when its thread has left it, and lets go of all that it held. */
+  public boolean close() {
+    takeArguments();
+    reply = null;
+    if (job != null) {
+      job.stop();
+      job = null;
+    }
+    return true;
+  }
+
+  private Arguments takeArguments() {
+    Arguments taken = arguments;
+    arguments = new Arguments();
+    full = null;
+    sparse = null;
+    return taken;
+  }
+
+  private boolean attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (BlockGthException e) {
+      failure = e.errorId().id() + " " + e.getMessage();
+    } catch (OutOfMemoryError e) {
+      takeArguments();
+      failure = ErrorId.TOO_LARGE.id() + " " + Memory.exhausted(e).getMessage();
+    } catch (RuntimeException | Error e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      failure =
+          ErrorId.INTERNAL.id()
+              + " A fault in BlockGTH; please report it with your input: "
+              + e
+              + (trace.length > 0 ? " at " + trace[0] : "");
+    }
+    return isWell();
+  }
+}

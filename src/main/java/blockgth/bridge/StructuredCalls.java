@@ -1,0 +1,192 @@
+package blockgth.bridge;
+
+import blockgth.finite.Time;
+import blockgth.linalg.Matrix;
+import blockgth.structured.BlockFunction;
+import blockgth.structured.Blocks;
+import blockgth.structured.Comparison;
+import blockgth.structured.Depth;
+import blockgth.structured.Extent;
+import blockgth.structured.Field;
+import blockgth.structured.FirstPassage;
+import blockgth.structured.FunctionSequence;
+import blockgth.structured.Geometric;
+import blockgth.structured.Gim1Input;
+import blockgth.structured.Gim1Model;
+import blockgth.structured.Gim1Stationary;
+import blockgth.structured.Lbca;
+import blockgth.structured.Mg1Model;
+import blockgth.structured.Mg1Stationary;
+import blockgth.structured.Racm;
+import blockgth.structured.RateMatrix;
+import blockgth.structured.Sequence;
+import blockgth.structured.Solution;
+import blockgth.structured.VacationQueue;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** Decodes the calls on infinite chains, and hands each to its solver. */
+final class StructuredCalls {
+  // The arguments that several operations share.
+  static final String ROWS = "A AHandle TailAHandle MeanA Alpha qbd ";
+  static final String MG1 = ROWS + "B BHandle TailBHandle MeanB Boundary reflects ";
+  static final String GIM1 = "A AHandle B BHandle Boundary ";
+  static final String LEVELS = "Levels Tol MaxLevels ";
+  static final String TRUNCATION = "N matrices ";
+
+  private StructuredCalls() {}
+
+  static Solution mg1Chain(Request in) {
+    mg1(in);
+    return new Solution("check");
+  }
+
+  static Solution vacationQueue(Request in) {
+    return VacationQueue.blocks(
+        in.number("Lambda", 0),
+        in.number("Mu", 0),
+        in.number("Theta", 0),
+        in.row("Nu").get(),
+        in.row("P").get(),
+        in.row("Batch").get());
+  }
+
+  static Solution mg1G(Request in) {
+    return FirstPassage.of(rows(in)).solution();
+  }
+
+  static Solution mg1FirstPassage(Request in) {
+    double[] all = Racm.firstPassages(rows(in), in.count("Depth", 0), rate(in));
+    return new Solution("recursion").with(Field.PASSAGES, Matrix.column(all));
+  }
+
+  static Solution mg1Stationary(Request in) {
+    return Mg1Stationary.of(mg1(in), extent(in), in.row("PiZero"), in.warnings);
+  }
+
+  static Solution censorMg1(Request in) {
+    return Mg1Stationary.censored(mg1(in), in.count("N", 0), in.flag("matrices"));
+  }
+
+  static Solution racm(Request in) {
+    Depth depth =
+        in.has("Depth")
+            ? Depth.fixed(in.count("Depth", 0), rate(in))
+            : Depth.tolerance(
+                in.number("Tol", 0), in.count("MaxDepth", Depth.DEFAULT_CAP), rate(in));
+    int matrices = (int) in.count("matrices", 0);
+    return Racm.of(mg1(in), in.count("N", 0), depth, in.flag("Bound"), matrices, in.warnings);
+  }
+
+  static Solution lbca(Request in) {
+    return Lbca.of(mg1(in), in.count("N", 0), in.row("Fill"), in.flag("matrices"));
+  }
+
+  static Solution compareTruncations(Request in) {
+    long[] levels = Arrays.stream(in.row("Ns").get()).mapToLong(Request::asCount).toArray();
+    OptionalLong reference =
+        in.has("Reference") ? OptionalLong.of(in.count("Reference", 0)) : OptionalLong.empty();
+    Depth depth = Depth.fixed(in.count("Depth", 0), rate(in));
+    return new Solution("comparison")
+        .with(Field.ERRORS, Comparison.of(mg1(in), levels, depth, reference, in.warnings));
+  }
+
+  static Solution qbdMatrices(Request in) {
+    FirstPassage passage = FirstPassage.of(rows(in));
+    Solution matrices = passage.quasiBirthDeath();
+    return in.has("withInfo") ? passage.solution().with(matrices, Field.R, Field.U) : matrices;
+  }
+
+  static Solution qbdStationary(Request in) {
+    Mg1Model model = mg1(in);
+    return Mg1Stationary.of(model, extent(in), Optional.empty(), in.warnings)
+        .with(model.passage().quasiBirthDeath(), Field.R);
+  }
+
+  static Solution gim1R(Request in) {
+    return RateMatrix.of(gim1(in).rows(in.flag("Substochastic"))).solution();
+  }
+
+  static Solution gim1Stationary(Request in) {
+    return Gim1Stationary.of(gim1(in).model(in.optional("Boundary"), 0), extent(in), in.warnings);
+  }
+
+  static Solution censorGim1(Request in) {
+    long last = in.count("N", 0);
+    boolean withMatrix = in.flag("matrices");
+    Gim1Model model =
+        gim1(in).model(in.optional("Boundary"), withMatrix || in.has("Depth") ? last : 0);
+    return in.has("Depth")
+        ? Gim1Stationary.approximated(model, last, in.count("Depth", 0), rate(in), withMatrix)
+        : Gim1Stationary.censored(model, last, withMatrix);
+  }
+
+  static Solution geometricStationary(Request in) {
+    return Geometric.of(gim1(in), in.matrix("R"), in.optional("Boundary"), extent(in), in.warnings);
+  }
+
+  static Mg1Model mg1(Request in) {
+    Sequence a = sequence(in, "A");
+    Optional<Matrix> boundary = in.optional("Boundary");
+    if (in.has("reflects")) {
+      return Mg1Model.reflecting(a, sequence(in, "B"), boundary, in.validation);
+    }
+    Optional<Sequence> b = in.has("B") ? Optional.of(sequence(in, "B")) : Optional.empty();
+    return Mg1Model.of(a, b, boundary, in.validation);
+  }
+
+  private static Blocks rows(Request in) {
+    return Blocks.of(sequence(in, "A"), in.validation);
+  }
+
+  private static Sequence sequence(Request in, String name) {
+    Optional<BlockFunction> function = in.function(name);
+    if (function.isPresent()) {
+      Matrix a = in.matrix("A");
+      Time time = a.cols() < 2 * a.rows() ? Time.DISCRETE : Time.suggestedBy(a, a.rows());
+      FunctionSequence given =
+          new FunctionSequence(
+              name,
+              in.matrix(name),
+              function.get(),
+              in.function("Tail" + name),
+              in.optional("Mean" + name));
+      return in.sampling.sequence(given, a.rows(), time);
+    }
+    String shown = in.has("qbd") ? (name.equals("A") ? "[down local up]" : "[Level0 Up0]") : name;
+    return Sequence.stored(
+        shown, in.matrix(name), in.optional("Alpha").map(alpha -> alpha.get(0, 0)));
+  }
+
+  private static Gim1Input gim1(Request in) {
+    Gim1Input input = new Gim1Input(in.sampling, in.validation);
+    if (in.mayHave("AHandle")) {
+      input.sampleA(lightFunction(in, "A"));
+    } else if (in.mayHave("A")) {
+      input.listA(Sequence.listed("A", in.matrix("A")));
+    }
+    if (in.mayHave("BHandle")) {
+      input.sampleB(lightFunction(in, "B"));
+    } else if (in.mayHave("B")) {
+      input.listB(in.matrix("B"));
+    }
+    return input;
+  }
+
+  private static FunctionSequence lightFunction(Request in, String name) {
+    return new FunctionSequence(
+        name, in.matrix(name), in.function(name).get(), Optional.empty(), Optional.empty());
+  }
+
+  static Extent extent(Request in) {
+    return in.has("Levels")
+        ? Extent.levels(in.count("Levels", 0))
+        : Extent.tolerance(
+            in.number("Tol", Extent.DEFAULT_TOLERANCE), in.count("MaxLevels", Extent.DEFAULT_CAP));
+  }
+
+  private static double rate(Request in) {
+    return in.number("Rate", Double.NaN);
+  }
+}
