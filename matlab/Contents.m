@@ -1,4 +1,5 @@
 % BlockGTH: structured Markov chains, right in the leading digits of every probability
+% Version 1.0.0 20-Dec-2026
 %
 % Finite chains
 %   blockGTH            - Stationary distribution of a finite Markov chain.

@@ -16,6 +16,7 @@ mass = info.levelMass.';
 mass(mass <= 0) = NaN;
 styles = {'.-', '-'};
 lines = semilogy(ax, (0:size(mass, 1) - 1).', mass, styles{1 + (size(mass, 1) > 100)}, 'LineWidth', 1.5);
+set(ax, 'YScale', 'log');  % After "hold on", semilogy leaves the scale as it is.
 label = 'probability';
 if isfield(info, 'method')
     label = info.method;

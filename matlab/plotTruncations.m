@@ -23,6 +23,7 @@ values(values <= 0) = NaN;
 values([false(numel(N), 3), values(:, 4:5) < 1e-14]) = NaN;  % Gaps that are only rounding.
 lines = semilogy(ax, N, values(:, 1), '-o', N, values(:, 2), '-s', N, values(:, 3), '-x', ...
     N, values(:, 4), '--o', N, values(:, 5), '--s');
+set(ax, 'YScale', 'log');  % After "hold on", semilogy leaves the scale as it is.
 colors = [0.84 0.37 0; 0 0.45 0.7; 0 0 0; 0.84 0.37 0; 0 0.45 0.7];
 labels = {'natural LBCA', 'RA-CM', 'censored', 'LBCA minus censored', 'RA-CM minus censored'};
 for k = 1:numel(lines)

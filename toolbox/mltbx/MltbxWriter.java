@@ -1,4 +1,5 @@
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -25,25 +27,46 @@ public final class MltbxWriter {
   private final SortedSet<String> fileEntries = new TreeSet<>();
   private final SortedSet<String> fileTypes = new TreeSet<>();
 
+  /** Sorted by name, which puts [Content_Types].xml first, as in MATLAB's own packages. */
+  private final Map<String, byte[]> contents = new TreeMap<>();
+
   private MltbxWriter() {}
 
   /** Takes the folder of part templates, the zip's path without extension, version, description. */
   public static void main(String[] args) throws IOException {
     MltbxWriter writer = new MltbxWriter();
-    try (ZipFile zip = new ZipFile(args[1] + ".zip");
-        ZipOutputStream out =
-            new ZipOutputStream(Files.newOutputStream(Path.of(args[1] + ".mltbx")))) {
-      writer.copyFiles(zip, out);
-      writer.writeParts(Path.of(args[0]), args[2], args[3], out);
+    try (ZipFile zip = new ZipFile(args[1] + ".zip")) {
+      writer.addFiles(zip);
+    }
+    writer.addParts(Path.of(args[0]), args[2], args[3]);
+    try (ZipOutputStream out =
+        new ZipOutputStream(Files.newOutputStream(Path.of(args[1] + ".mltbx")))) {
+      for (Map.Entry<String, byte[]> file : writer.contents.entrySet()) {
+        out.putNextEntry(sizedEntry(file.getKey(), file.getValue()));
+        out.write(file.getValue());
+      }
     }
   }
 
-  private void copyFiles(ZipFile zip, ZipOutputStream out) throws IOException {
+  /** An entry whose sizes are known in advance needs no data descriptor, and MATLAB writes none. */
+  private static ZipEntry sizedEntry(String name, byte[] content) throws IOException {
+    ZipEntry trial = new ZipEntry(name);
+    try (ZipOutputStream nowhere = new ZipOutputStream(OutputStream.nullOutputStream())) {
+      nowhere.putNextEntry(trial);
+      nowhere.write(content);
+    }
+    ZipEntry entry = new ZipEntry(name);
+    entry.setSize(trial.getSize());
+    entry.setCompressedSize(trial.getCompressedSize());
+    entry.setCrc(trial.getCrc());
+    return entry;
+  }
+
+  private void addFiles(ZipFile zip) throws IOException {
     for (ZipEntry entry : Collections.list(zip.entries())) {
       if (!entry.isDirectory()) {
         String name = entry.getName().substring(entry.getName().indexOf('/'));
-        out.putNextEntry(new ZipEntry("fsroot" + name));
-        zip.getInputStream(entry).transferTo(out);
+        contents.put("fsroot" + name, zip.getInputStream(entry).readAllBytes());
         describe(name);
       }
     }
@@ -68,8 +91,7 @@ public final class MltbxWriter {
     }
   }
 
-  private void writeParts(Path folder, String version, String description, ZipOutputStream out)
-      throws IOException {
+  private void addParts(Path folder, String version, String description) throws IOException {
     Map<String, String> values =
         Map.of(
             "now", now,
@@ -86,8 +108,9 @@ public final class MltbxWriter {
       for (Map.Entry<String, String> value : values.entrySet()) {
         text = text.replace("${" + value.getKey() + "}", value.getValue());
       }
-      out.putNextEntry(new ZipEntry(folder.relativize(part).toString().replace('\\', '/')));
-      out.write(text.getBytes(StandardCharsets.UTF_8));
+      contents.put(
+          folder.relativize(part).toString().replace('\\', '/'),
+          text.getBytes(StandardCharsets.UTF_8));
     }
   }
 }
