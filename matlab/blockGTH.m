@@ -39,11 +39,11 @@ if nargin == 1 && nargout < 2
     end
 end
 
-[given, pairs] = splitArguments(varargin, 1, 2, 'blockGTH(P) or blockGTH(P, levels)');
+[given, pairs] = argsSplit(varargin, 1, 2, 'blockGTH(P) or blockGTH(P, levels)');
 given(end + 1:2) = {[]};
-request = parseOptions(pairs, {'Classes', 'Progress'});
+request = argsOptions(pairs, {'Classes', 'Progress'});
 [request, levelSizes] = finiteRequest(given{1}, given{2}, request);
-result = callFinite('blockGTH', request);
+result = finiteCall('blockGTH', request);
 pi = result.pi;
 if nargout > 1
     n = size(pi, 2);

@@ -17,10 +17,10 @@ function previous = blockgthSettings(varargin)
 %
 %   See also BLOCKGTHINFO.
 
-settings = parseOptions(varargin, {'Kernel', 'Threads'});
+settings = argsOptions(varargin, {'Kernel', 'Threads'});
 if nargout > 0
     info = blockgthInfo();
     previous = {'Kernel', info.kernel, 'Threads', info.threads};
 end
-applySettings(javaHost(), settings);
+javaSettings(javaHost(), settings);
 end

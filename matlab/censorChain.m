@@ -11,8 +11,8 @@ function PE = censorChain(varargin)
 %
 %   See also BLOCKGTH, RGFACTOR, CENSORMG1.
 
-[given, pairs] = splitArguments(varargin, 2, 2, 'censorChain(P, E)');
-request = finiteRequest(given{1}, [], parseOptions(pairs, {'Progress'}));
+[given, pairs] = argsSplit(varargin, 2, 2, 'censorChain(P, E)');
+request = finiteRequest(given{1}, [], argsOptions(pairs, {'Progress'}));
 E = given{2};
 n = size(request.P, 1);
 if islogical(E)
@@ -24,7 +24,7 @@ end
 if isempty(E)
     error('blockgth:badSize', 'E is empty. Name at least one state to watch.');
 end
-request.E = wholeNumbers(E, 'E', 1, 'blockgth:badInput');
-result = callFinite('censorChain', request);
-PE = storedLike(result.P, request.P);
+request.E = argsWholeNumbers(E, 'E', 1, 'blockgth:badInput');
+result = finiteCall('censorChain', request);
+PE = outputStoredLike(result.P, request.P);
 end

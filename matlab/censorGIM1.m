@@ -14,9 +14,9 @@ function [pi, info, varargout] = censorGIM1(varargin)
 %   See also GIM1STATIONARY, CENSORMG1, RACM.
 
 valid = {'Boundary', 'Depth', 'Rate', 'Progress'};
-requireB(varargin, 3, valid, 'censorGIM1(B, A, N)');
-[given, pairs] = splitArguments(varargin, 3, 3, 'censorGIM1(B, A, N)');
-request = withLastLevel(parseOptions(pairs, valid), given{3}, nargout, 1);
+argsRequireB(varargin, 3, valid, 'censorGIM1(B, A, N)');
+[given, pairs] = argsSplit(varargin, 3, 3, 'censorGIM1(B, A, N)');
+request = argsLastLevel(argsOptions(pairs, valid), given{3}, nargout, 1);
 [request, handlers] = gim1Request(given{1:2}, request);
-[pi, info, varargout{1:request.matrices}] = distributionOutputs(callJava('censorGIM1', request, handlers));
+[pi, info, varargout{1:request.matrices}] = outputDistribution(javaCall('censorGIM1', request, handlers));
 end

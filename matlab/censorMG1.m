@@ -15,6 +15,6 @@ function [pi, info, varargout] = censorMG1(varargin)
 %   See also MG1CHAIN, MG1STATIONARY, RACM, LBCA, COMPARETRUNCATIONS.
 
 [chain, given, request] = chainArguments(varargin, 'BA', [1 1], {}, 'censorMG1(B, A, N)');
-request = withLastLevel(request, given{1}, nargout, 1);
-[pi, info, varargout{1:request.matrices}] = distributionOutputs(solveChain('censorMG1', chain, request));
+request = argsLastLevel(request, given{1}, nargout, 1);
+[pi, info, varargout{1:request.matrices}] = outputDistribution(chainSolve('censorMG1', chain, request));
 end

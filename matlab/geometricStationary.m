@@ -17,17 +17,17 @@ function [pi, info] = geometricStationary(varargin)
 %
 %   See also GIM1STATIONARY, GIM1R.
 
-[given, pairs] = splitArguments(varargin, 2, 2, 'geometricStationary(B, R)');
-request = parseOptions(pairs, [{'Boundary'}, extentOptions(), {'Progress'}]);
-extentOptions(request);
+[given, pairs] = argsSplit(varargin, 2, 2, 'geometricStationary(B, R)');
+request = argsOptions(pairs, [{'Boundary'}, argsLevelOptions(), {'Progress'}]);
+argsLevelOptions(request);
 [B, request.R] = given{:};
-request.precision = realMatrix(request.R, 'R');
+request.precision = argsRealMatrix(request.R, 'R');
 handlers = struct();
 if isa(B, 'function_handle') || (iscell(B) && ~isempty(B)) || ndims(B) == 3
-    [request, handlers] = withReturns(request, handlers, B, max(1, size(request.R, 1)));
+    [request, handlers] = gim1Returns(request, handlers, B, max(1, size(request.R, 1)));
 else
-    realMatrix(B, 'B');
+    argsRealMatrix(B, 'B');
     request.B = B;
 end
-[pi, info] = distributionOutputs(callJava('geometricStationary', request, handlers));
+[pi, info] = outputDistribution(javaCall('geometricStationary', request, handlers));
 end

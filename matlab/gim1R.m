@@ -15,9 +15,9 @@ function [R, info] = gim1R(varargin)
 %
 %   See also GIM1STATIONARY, CENSORGIM1, QBDMATRICES.
 
-[given, pairs] = splitArguments(varargin, 1, 1, 'gim1R(A)');
-[request, handlers] = gim1Request([], given{1}, parseOptions(pairs, {'Substochastic', 'Progress'}));
-result = callJava('gim1R', request, handlers);
+[given, pairs] = argsSplit(varargin, 1, 1, 'gim1R(A)');
+[request, handlers] = gim1Request([], given{1}, argsOptions(pairs, {'Substochastic', 'Progress'}));
+result = javaCall('gim1R', request, handlers);
 R = result.R;
 info = rmfield(result, 'R');
 end

@@ -22,11 +22,11 @@ function [pi, info] = gim1Stationary(varargin)
 %
 %   See also GIM1R, CENSORGIM1, GEOMETRICSTATIONARY.
 
-valid = [{'Boundary'}, extentOptions(), {'Progress'}];
-requireB(varargin, 2, valid, 'gim1Stationary(B, A)');
-[given, pairs] = splitArguments(varargin, 2, 2, 'gim1Stationary(B, A)');
-request = parseOptions(pairs, valid);
-extentOptions(request);
+valid = [{'Boundary'}, argsLevelOptions(), {'Progress'}];
+argsRequireB(varargin, 2, valid, 'gim1Stationary(B, A)');
+[given, pairs] = argsSplit(varargin, 2, 2, 'gim1Stationary(B, A)');
+request = argsOptions(pairs, valid);
+argsLevelOptions(request);
 [request, handlers] = gim1Request(given{:}, request);
-[pi, info] = distributionOutputs(callJava('gim1Stationary', request, handlers));
+[pi, info] = outputDistribution(javaCall('gim1Stationary', request, handlers));
 end

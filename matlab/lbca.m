@@ -16,6 +16,6 @@ function [pi, info, varargout] = lbca(varargin)
 %   See also CENSORMG1, RACM, COMPARETRUNCATIONS.
 
 [chain, given, request] = chainArguments(varargin, 'BA', [1 1], {'Fill'}, 'lbca(B, A, N)');
-request = withLastLevel(request, given{1}, nargout, 1);
-[pi, info, varargout{1:request.matrices}] = distributionOutputs(solveChain('lbca', chain, request));
+request = argsLastLevel(request, given{1}, nargout, 1);
+[pi, info, varargout{1:request.matrices}] = outputDistribution(chainSolve('lbca', chain, request));
 end

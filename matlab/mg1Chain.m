@@ -22,5 +22,5 @@ function chain = mg1Chain(varargin)
 %   See also MG1STATIONARY, CENSORMG1, RACM, LBCA, VACATIONQUEUE.
 
 [chain, ~, request] = chainArguments(varargin, 'BA', [0 0], {}, 'mg1Chain(B, A)');
-solveChain('mg1Chain', chain, request);
+chainSolve('mg1Chain', chain, request);
 end

@@ -15,8 +15,8 @@ function F = mg1FirstPassage(varargin)
 %   See also MG1G, RACM.
 
 [chain, given, request] = chainArguments(varargin, 'A', [1 1], {'Rate'}, 'mg1FirstPassage(A, M)');
-request.Depth = wholeNumber(given{1}, 'M', 'blockgth:badInput');
-result = solveChain('mg1FirstPassage', chain, request);
+request.Depth = argsWholeNumber(given{1}, 'M', 'blockgth:badInput');
+result = chainSolve('mg1FirstPassage', chain, request);
 levels = request.Depth + 1;
 phases = round(sqrt(numel(result.F)) / levels);
 F = reshape(result.F, phases, phases, levels, levels);

@@ -15,7 +15,7 @@ function [G, info] = mg1G(varargin)
 %   See also MG1FIRSTPASSAGE, MG1STATIONARY, QBDMATRICES, GIM1R.
 
 [chain, ~, request] = chainArguments(varargin, 'A', [0 0], {}, 'mg1G(A)');
-result = solveChain('mg1G', chain, request);
+result = chainSolve('mg1G', chain, request);
 G = result.G;
 info = rmfield(result, 'G');
 end

@@ -19,8 +19,8 @@ function [pi, info] = mg1Stationary(varargin)
 %
 %   See also MG1CHAIN, MG1G, CENSORMG1, QBDSTATIONARY, PLOTLEVELS.
 
-[chain, ~, request] = chainArguments(varargin, 'BA', [0 0], [extentOptions(), {'PiZero'}], ...
+[chain, ~, request] = chainArguments(varargin, 'BA', [0 0], [argsLevelOptions(), {'PiZero'}], ...
     'mg1Stationary(B, A)');
-extentOptions(request);
-[pi, info] = distributionOutputs(solveChain('mg1Stationary', chain, request));
+argsLevelOptions(request);
+[pi, info] = outputDistribution(chainSolve('mg1Stationary', chain, request));
 end

@@ -11,7 +11,7 @@ function h = plotLevels(varargin)
 %
 %   See also PLOTTRUNCATIONS, MG1STATIONARY.
 
-[ax, info] = plotArguments(varargin, {'levelMass'}, 'plotLevels(info) on a solver''s second output');
+[ax, info] = argsPlot(varargin, {'levelMass'}, 'plotLevels(info) on a solver''s second output');
 mass = info.levelMass.';
 mass(mass <= 0) = NaN;
 styles = {'.-', '-'};

@@ -13,7 +13,7 @@ function [h, gaps] = plotTruncations(varargin)
 %
 %   See also COMPARETRUNCATIONS, PLOTLEVELS.
 
-[ax, T] = plotArguments(varargin, {'N', 'lbca', 'racm', 'censored'}, ...
+[ax, T] = argsPlot(varargin, {'N', 'lbca', 'racm', 'censored'}, ...
     'plotTruncations(T) on the result of compareTruncations');
 [N, order] = sort(T.N(:));
 errors = [T.lbca(:), T.racm(:), T.censored(:)];

@@ -10,15 +10,15 @@ function [G, R, U, info] = qbdMatrices(varargin)
 %
 %   See also QBDSTATIONARY, MG1G, GIM1R.
 
-[given, pairs] = splitArguments(varargin, 3, 3, 'qbdMatrices(down, local, up)');
-request = qbdRequest(given, parseOptions(pairs, {'Progress'}));
+[given, pairs] = argsSplit(varargin, 3, 3, 'qbdMatrices(down, local, up)');
+request = qbdRequest(given, argsOptions(pairs, {'Progress'}));
 if nargout > 3
     request.withInfo = 1;  % The residual costs two more products.
 end
 if nargout < 2
-    result = callJava('mg1G', request);
+    result = javaCall('mg1G', request);
 else
-    result = callJava('qbdMatrices', request);
+    result = javaCall('qbdMatrices', request);
     R = result.R;
     U = result.U;
     info = rmfield(result, {'G', 'R', 'U'});

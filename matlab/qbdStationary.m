@@ -15,9 +15,9 @@ function [pi, info] = qbdStationary(varargin)
 %
 %   See also QBDMATRICES, MG1STATIONARY, GIM1STATIONARY.
 
-[given, pairs] = splitArguments(varargin, 3, 3, 'qbdStationary(down, local, up)');
-request = parseOptions(pairs, [{'Level0', 'Up0', 'Down1'}, extentOptions(), {'Progress'}]);
-extentOptions(request);
+[given, pairs] = argsSplit(varargin, 3, 3, 'qbdStationary(down, local, up)');
+request = argsOptions(pairs, [{'Level0', 'Up0', 'Down1'}, argsLevelOptions(), {'Progress'}]);
+argsLevelOptions(request);
 request = qbdRequest(given, request);
 phases = size(request.A, 1);
 block = @(k) request.A(:, (k - 1) * phases + (1:phases));
@@ -26,16 +26,16 @@ edge = {block(2), block(3), block(1)};
 present = isfield(request, names);
 for k = find(present)
     edge{k} = request.(names{k});
-    request.precision = max(request.precision, realMatrix(edge{k}, names{k}));
+    request.precision = max(request.precision, argsRealMatrix(edge{k}, names{k}));
 end
 request = rmfield(request, names(present));
 first = size(edge{1}, 1);
 if present(1) || present(2)
-    request.B = joinBlocks(edge(1:2), first, [first, phases], @(k) ['''' names{k} '''']);
+    request.B = blocksJoin(edge(1:2), first, [first, phases], @(k) ['''' names{k} '''']);
 end
 if present(2) && ~present(1)
     request.reflects = 1;  % Java adds DOWN, so that the sum's rounding is not taken for the user's.
 end
-request.Boundary = joinBlocks(edge(3), phases, first, @(k) '''Down1''');
-[pi, info] = distributionOutputs(callJava('qbdStationary', request));
+request.Boundary = blocksJoin(edge(3), phases, first, @(k) '''Down1''');
+[pi, info] = outputDistribution(javaCall('qbdStationary', request));
 end

@@ -25,15 +25,15 @@ function [pi, info, varargout] = racm(varargin)
 
 [chain, given, request] = chainArguments(varargin, 'BA', [1 2], ...
     {'Depth', 'Tol', 'MaxDepth', 'Bound', 'Rate'}, 'racm(B, A, N, M)');
-request = withLastLevel(request, given{1}, nargout, 2);
+request = argsLastLevel(request, given{1}, nargout, 2);
 if numel(given) > 1
-    request.M = wholeNumber(given{2}, 'M', 'blockgth:badInput');
-    rejectTogether(request, 'M', {'Depth', 'Tol', 'MaxDepth'});
+    request.M = argsWholeNumber(given{2}, 'M', 'blockgth:badInput');
+    argsRejectTogether(request, 'M', {'Depth', 'Tol', 'MaxDepth'});
     request.Depth = request.M;
     request = rmfield(request, 'M');
 elseif ~any(isfield(request, {'Depth', 'Tol'}))
     request.Tol = 1e-10;
 end
-rejectTogether(request, 'Depth', {'Tol', 'MaxDepth'});
-[pi, info, varargout{1:request.matrices}] = distributionOutputs(solveChain('racm', chain, request));
+argsRejectTogether(request, 'Depth', {'Tol', 'MaxDepth'});
+[pi, info, varargout{1:request.matrices}] = outputDistribution(chainSolve('racm', chain, request));
 end

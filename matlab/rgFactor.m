@@ -15,12 +15,12 @@ function [R, Phi, G] = rgFactor(varargin)
 %
 %   See also BLOCKGTH, CENSORCHAIN.
 
-[given, pairs] = splitArguments(varargin, 1, 2, 'rgFactor(P, levels)');
+[given, pairs] = argsSplit(varargin, 1, 2, 'rgFactor(P, levels)');
 given(end + 1:2) = {[]};
-[request, levelSizes] = finiteRequest(given{1}, given{2}, parseOptions(pairs, {'Progress'}));
+[request, levelSizes] = finiteRequest(given{1}, given{2}, argsOptions(pairs, {'Progress'}));
 request.levels = repmat(levelSizes, 1, size(request.P, 1) / sum(levelSizes));
-result = callFinite('rgFactor', request);
-R = storedLike(result.R, request.P);
-Phi = storedLike(result.Phi, request.P);
-G = storedLike(result.G, request.P);
+result = finiteCall('rgFactor', request);
+R = outputStoredLike(result.R, request.P);
+Phi = outputStoredLike(result.Phi, request.P);
+G = outputStoredLike(result.G, request.P);
 end

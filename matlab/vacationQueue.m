@@ -20,12 +20,12 @@ function chain = vacationQueue(varargin)
 
 model = struct('Lambda', 0.4, 'Mu', 2, 'Theta', 0.4, 'Nu', [1.5 1.3 1.2 1.6], ...
     'P', [0.2 0.3 0.25 0.25], 'Alpha', 1.55, 'Batch', 1);
-options = parseOptions(varargin, fieldnames(model).');
-rejectTogether(options, 'Batch', {'Alpha'});
+options = argsOptions(varargin, fieldnames(model).');
+argsRejectTogether(options, 'Batch', {'Alpha'});
 for name = fieldnames(options).'
     model.(name{1}) = options.(name{1});
 end
-blocks = callJava('vacationQueue', rmfield(model, 'Alpha'));
+blocks = javaCall('vacationQueue', rmfield(model, 'Alpha'));
 chain = mg1Chain(blocks.B, blocks.A, 'Boundary', blocks.Boundary);
 if ~isfield(options, 'Batch')
     chain.Alpha = model.Alpha;  % Spreads the one jump block over all sizes, without a handle.

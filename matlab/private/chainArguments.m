@@ -11,19 +11,19 @@ else
     valid = [valid, chainOptions()];
 end
 if leading == 2
-    requireB(args, 2 + extra(1), [valid, {'Progress'}], usage);
+    argsRequireB(args, 2 + extra(1), [valid, {'Progress'}], usage);
 end
-[given, pairs] = splitArguments(args, leading + extra(1), leading + extra(2), usage);
-request = parseOptions(pairs, [valid, {'Progress'}]);
+[given, pairs] = argsSplit(args, leading + extra(1), leading + extra(2), usage);
+request = argsOptions(pairs, [valid, {'Progress'}]);
 if isStored
-    chain = storedChain(given{1});
+    chain = chainStored(given{1});
     request.checked = 1;
     if strcmp(form, 'A')
         [chain.B, chain.Boundary, chain.TailB, chain.MeanB] = deal([]);
     end
 else
     blocks = [{[]}, given(1:leading)];
-    [chain, first] = newChain(blocks{end - 1}, blocks{end}, request);
+    [chain, first] = chainNew(blocks{end - 1}, blocks{end}, request);
     if ~isempty(first)
         request.A = first;
     end

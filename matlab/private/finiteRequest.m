@@ -1,9 +1,9 @@
 function [request, levelSizes] = finiteRequest(P, levels, request)
 %FINITEREQUEST Add a finite chain to a request, and return the sizes of its levels, or their one size.
 if iscell(P)
-    [P, levelSizes, request.precision] = assembleBlocks(P);
+    [P, levelSizes, request.precision] = blocksAssemble(P);
 else
-    request.precision = realMatrix(P, 'P');
+    request.precision = argsRealMatrix(P, 'P');
     levelSizes = 1;
 end
 n = size(P, 1);
@@ -13,7 +13,7 @@ if n == 0 || n ~= size(P, 2)
 end
 request.P = P;
 if ~(isnumeric(levels) && isempty(levels))
-    levelSizes = wholeNumbers(levels, 'The argument levels', 1, 'blockgth:badInput');
+    levelSizes = argsWholeNumbers(levels, 'The argument levels', 1, 'blockgth:badInput');
 end
 if sum(levelSizes) ~= n && ~(isscalar(levelSizes) && mod(n, levelSizes) == 0)
     error('blockgth:badSize', ['The level sizes add up to %d, but P has %d states. Give one ' ...

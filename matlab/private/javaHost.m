@@ -2,9 +2,9 @@ function host = javaHost()
 %JAVAHOST The Java object behind all calls, loaded by the first one.
 persistent loaded
 if isempty(loaded)
-    requireJava();
+    javaRequire();
     candidate = loadJar(findJar());
-    applySettings(candidate, startingSettings());
+    javaSettings(candidate, startingSettings());
     loaded = candidate;
     mlock;  % A second class loader could not load the native BLAS binding again.
 end

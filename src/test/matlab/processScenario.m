@@ -106,7 +106,7 @@ copyfile(projectFile('target', 'blockgth-*[0-9].jar'), 'matlab');
 addpath(fullfile(pwd(), 'matlab'));
 blockGTH(1);
 shadow('matlab/private/isOctave', 'function answer = isOctave()', 'answer = false;', 'end');
-clear('isOctave', 'applySettings');
+clear('isOctave', 'javaSettings');
 assertWarning('kernel', @() kernelAfter('BLAS'), 'MATLAB');
 assert(strcmp(kernelAfter('auto'), 'java'));
 end

@@ -2,11 +2,11 @@ package blockgth;
 
 import blockgth.error.ErrorId;
 import blockgth.linalg.Matrix;
+import blockgth.result.InfoField;
+import blockgth.result.Solution;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Messages;
 import blockgth.runtime.Warnings;
-import blockgth.structured.Field;
-import blockgth.structured.Solution;
 import java.util.List;
 import java.util.function.Function;
 
@@ -20,9 +20,9 @@ public final class Distribution {
 
   Distribution(Function<Warnings, Solution> solver) {
     solution = Memory.guard(() -> solver.apply(warnings));
-    pi = solution.matrix(Field.PROBABILITIES);
-    firstSize = (int) solution.matrix(Field.LEVEL_SIZES).get(0, 0);
-    size = (int) solution.matrix(Field.LEVEL_SIZES).get(0, 1);
+    pi = solution.matrix(InfoField.PROBABILITIES);
+    firstSize = (int) solution.matrix(InfoField.LEVEL_SIZES).get(0, 0);
+    size = (int) solution.matrix(InfoField.LEVEL_SIZES).get(0, 1);
   }
 
   /** Returns all probabilities, level 0 first. */
@@ -49,17 +49,17 @@ public final class Distribution {
 
   /** Returns the infinite chain's mass above the last level, or NaN if the method lacks it. */
   public double tailMass() {
-    return solution.number(Field.TAIL_MASS);
+    return solution.number(InfoField.TAIL_MASS);
   }
 
   /** Returns the infinite chain's mean level, or NaN for a censored or truncated chain. */
   public double meanLevel() {
-    return solution.number(Field.MEAN_LEVEL);
+    return solution.number(InfoField.MEAN_LEVEL);
   }
 
   /** Returns the largest mass that a row of RA-CM lacked, or NaN for another method. */
   public double bound() {
-    return solution.number(Field.BOUND);
+    return solution.number(InfoField.BOUND);
   }
 
   /** Returns the warnings of this solve, each an id, a space and a text. */

@@ -4,11 +4,11 @@ import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Warnings;
-import blockgth.structured.Extent;
-import blockgth.structured.Gim1Input;
-import blockgth.structured.Gim1Model;
-import blockgth.structured.Gim1Stationary;
-import blockgth.structured.Sampling;
+import blockgth.structured.gim1.Gim1Input;
+import blockgth.structured.gim1.Gim1Model;
+import blockgth.structured.gim1.Gim1Stationary;
+import blockgth.structured.levels.LevelLimit;
+import blockgth.structured.sampling.Sampling;
 import java.util.List;
 import java.util.Optional;
 
@@ -52,12 +52,14 @@ public final class Gim1Chain {
   /** Returns the stationary probabilities of as many levels as leave less than so much beyond. */
   public Distribution stationary(double tolerance) {
     return new Distribution(
-        found -> Gim1Stationary.of(model, Extent.tolerance(tolerance, Extent.DEFAULT_CAP), found));
+        found ->
+            Gim1Stationary.of(
+                model, LevelLimit.tolerance(tolerance, LevelLimit.DEFAULT_CAP), found));
   }
 
   /** Returns the stationary probabilities of levels 0 to the given one, not renormalized. */
   public Distribution stationaryUpTo(int lastLevel) {
-    return new Distribution(found -> Gim1Stationary.of(model, Extent.levels(lastLevel), found));
+    return new Distribution(found -> Gim1Stationary.of(model, LevelLimit.levels(lastLevel), found));
   }
 
   /** Returns the distribution of the chain censored to levels 0 to the given one. */

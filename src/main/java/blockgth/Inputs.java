@@ -1,12 +1,12 @@
 package blockgth;
 
 import blockgth.error.ErrorId;
-import blockgth.finite.Validation;
+import blockgth.input.Validation;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
 import blockgth.runtime.Messages;
 import blockgth.runtime.Warnings;
-import blockgth.structured.Sequence;
+import blockgth.structured.blocks.BlockSequence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -30,8 +30,8 @@ final class Inputs {
   }
 
   /** Returns blocks side by side. All but the first have the given width, or are square for 0. */
-  static Sequence sequence(String name, List<double[][]> blocks, int width) {
-    return Sequence.listed(name, Matrix.beside(checked(name, blocks, width, false)));
+  static BlockSequence sequence(String name, List<double[][]> blocks, int width) {
+    return BlockSequence.listed(name, Matrix.beside(checked(name, blocks, width, false)));
   }
 
   /** Returns the blocks one below the other, or nothing if there are none. */

@@ -3,13 +3,13 @@ package blockgth;
 import blockgth.linalg.Matrix;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Warnings;
-import blockgth.structured.Depth;
-import blockgth.structured.Extent;
-import blockgth.structured.Lbca;
-import blockgth.structured.Mg1Model;
-import blockgth.structured.Mg1Stationary;
-import blockgth.structured.Racm;
-import blockgth.structured.Sequence;
+import blockgth.structured.blocks.BlockSequence;
+import blockgth.structured.levels.LevelLimit;
+import blockgth.structured.mg1.Lbca;
+import blockgth.structured.mg1.Mg1Model;
+import blockgth.structured.mg1.Mg1Stationary;
+import blockgth.structured.mg1.PathDepth;
+import blockgth.structured.mg1.Racm;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,8 +27,8 @@ public final class Mg1Chain {
   private final Mg1Model model;
 
   private Mg1Chain(List<double[][]> b, List<double[][]> a, Optional<Matrix> boundary) {
-    Sequence repeating = Inputs.sequence("A", a, 0);
-    Optional<Sequence> first =
+    BlockSequence repeating = Inputs.sequence("A", a, 0);
+    Optional<BlockSequence> first =
         Inputs.present("B", b).isEmpty()
             ? Optional.empty()
             : Optional.of(Inputs.sequence("B", b, a.get(0).length));
@@ -57,16 +57,16 @@ public final class Mg1Chain {
 
   /** Returns the stationary probabilities of as many levels as leave less than so much beyond. */
   public Distribution stationary(double tolerance) {
-    return stationary(Extent.tolerance(tolerance, Extent.DEFAULT_CAP));
+    return stationary(LevelLimit.tolerance(tolerance, LevelLimit.DEFAULT_CAP));
   }
 
-  private Distribution stationary(Extent extent) {
+  private Distribution stationary(LevelLimit extent) {
     return new Distribution(found -> Mg1Stationary.of(model, extent, Optional.empty(), found));
   }
 
   /** Returns the stationary probabilities of levels 0 to the given one, not renormalized. */
   public Distribution stationaryUpTo(int lastLevel) {
-    return stationary(Extent.levels(lastLevel));
+    return stationary(LevelLimit.levels(lastLevel));
   }
 
   /** Returns the distribution of the chain censored to levels 0 to the given one. */
@@ -77,7 +77,7 @@ public final class Mg1Chain {
   /** Returns the distribution of RA-CM. A generator is uniformized at its largest exit rate. */
   public Distribution racm(int lastLevel, int depth) {
     return new Distribution(
-        found -> Racm.of(model, lastLevel, Depth.fixed(depth, Double.NaN), false, 0, found));
+        found -> Racm.of(model, lastLevel, PathDepth.fixed(depth, Double.NaN), false, 0, found));
   }
 
   /** Returns the distribution of the natural last-block-column augmentation. */

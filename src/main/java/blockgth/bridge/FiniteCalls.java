@@ -3,14 +3,14 @@ package blockgth.bridge;
 import blockgth.finite.Censoring;
 import blockgth.finite.ClosedClasses;
 import blockgth.finite.FiniteModel;
-import blockgth.finite.InputConsumedException;
-import blockgth.finite.Rates;
 import blockgth.finite.RgFactorization;
 import blockgth.finite.Stationary;
+import blockgth.finite.elimination.InputConsumedException;
+import blockgth.finite.elimination.Rates;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
-import blockgth.structured.Field;
-import blockgth.structured.Solution;
+import blockgth.result.InfoField;
+import blockgth.result.Solution;
 import java.util.function.Function;
 
 /** Decodes the calls on finite chains, and hands each to its solver. */
@@ -32,14 +32,14 @@ final class FiniteCalls {
               all
                   ? Stationary.perClass(rates, ClosedClasses.of(rates))
                   : Matrix.row(Stationary.of(rates));
-          return new Solution(BLOCK_GTH).with(Field.PROBABILITIES, pi);
+          return new Solution(BLOCK_GTH).with(InfoField.PROBABILITIES, pi);
         });
   }
 
   static Solution censorChain(Request in) {
     int[] watched = in.integers("E", -1);
     return onModel(
-        in, model -> new Solution(BLOCK_GTH).with(Field.MATRIX, Censoring.of(model, watched)));
+        in, model -> new Solution(BLOCK_GTH).with(InfoField.MATRIX, Censoring.of(model, watched)));
   }
 
   static Solution rgFactor(Request in) {
@@ -48,9 +48,9 @@ final class FiniteCalls {
         model -> {
           RgFactorization factors = RgFactorization.of(model, in.integers("levels", 0));
           return new Solution(BLOCK_GTH)
-              .with(Field.R, factors.r())
-              .with(Field.PHI, factors.phi())
-              .with(Field.G, factors.g());
+              .with(InfoField.R, factors.r())
+              .with(InfoField.PHI, factors.phi())
+              .with(InfoField.G, factors.g());
         });
   }
 

@@ -4,7 +4,7 @@ import blockgth.Settings;
 import blockgth.error.BlockGthException;
 import blockgth.finite.FiniteModel;
 import blockgth.finite.Stationary;
-import blockgth.finite.Validation;
+import blockgth.input.Validation;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
 import blockgth.runtime.Memory;

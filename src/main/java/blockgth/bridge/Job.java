@@ -1,8 +1,8 @@
 package blockgth.bridge;
 
+import blockgth.result.Solution;
 import blockgth.runtime.Progress;
 import blockgth.runtime.Threads;
-import blockgth.structured.Solution;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.FutureTask;

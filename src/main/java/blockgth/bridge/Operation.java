@@ -7,7 +7,7 @@ import static blockgth.bridge.StructuredCalls.ROWS;
 import static blockgth.bridge.StructuredCalls.TRUNCATION;
 
 import blockgth.Settings;
-import blockgth.structured.Solution;
+import blockgth.result.Solution;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

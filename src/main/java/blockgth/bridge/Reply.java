@@ -3,7 +3,7 @@ package blockgth.bridge;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
-import blockgth.structured.Solution;
+import blockgth.result.Solution;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,12 +1,12 @@
 package blockgth.bridge;
 
-import blockgth.finite.Validation;
+import blockgth.input.Validation;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
 import blockgth.runtime.Warnings;
-import blockgth.structured.BlockFunction;
-import blockgth.structured.Sampling;
+import blockgth.structured.sampling.BlockFunction;
+import blockgth.structured.sampling.Sampling;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

@@ -1,27 +1,27 @@
 package blockgth.bridge;
 
-import blockgth.finite.Time;
+import blockgth.input.Time;
 import blockgth.linalg.Matrix;
-import blockgth.structured.BlockFunction;
-import blockgth.structured.Blocks;
-import blockgth.structured.Comparison;
-import blockgth.structured.Depth;
-import blockgth.structured.Extent;
-import blockgth.structured.Field;
-import blockgth.structured.FirstPassage;
-import blockgth.structured.FunctionSequence;
-import blockgth.structured.Geometric;
-import blockgth.structured.Gim1Input;
-import blockgth.structured.Gim1Model;
-import blockgth.structured.Gim1Stationary;
-import blockgth.structured.Lbca;
-import blockgth.structured.Mg1Model;
-import blockgth.structured.Mg1Stationary;
-import blockgth.structured.Racm;
-import blockgth.structured.RateMatrix;
-import blockgth.structured.Sequence;
-import blockgth.structured.Solution;
-import blockgth.structured.VacationQueue;
+import blockgth.result.InfoField;
+import blockgth.result.Solution;
+import blockgth.structured.blocks.BlockSequence;
+import blockgth.structured.blocks.RepeatingRows;
+import blockgth.structured.gim1.GeometricStationary;
+import blockgth.structured.gim1.Gim1Input;
+import blockgth.structured.gim1.Gim1Model;
+import blockgth.structured.gim1.Gim1Stationary;
+import blockgth.structured.levels.LevelLimit;
+import blockgth.structured.mg1.Lbca;
+import blockgth.structured.mg1.Mg1Model;
+import blockgth.structured.mg1.Mg1Stationary;
+import blockgth.structured.mg1.PathDepth;
+import blockgth.structured.mg1.Racm;
+import blockgth.structured.mg1.TruncationErrors;
+import blockgth.structured.mg1.VacationQueue;
+import blockgth.structured.passage.GMatrix;
+import blockgth.structured.passage.RMatrix;
+import blockgth.structured.sampling.BlockFunction;
+import blockgth.structured.sampling.FunctionSequence;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -53,12 +53,12 @@ final class StructuredCalls {
   }
 
   static Solution mg1G(Request in) {
-    return FirstPassage.of(rows(in)).solution();
+    return GMatrix.of(rows(in)).solution();
   }
 
   static Solution mg1FirstPassage(Request in) {
     double[] all = Racm.firstPassages(rows(in), in.count("Depth", 0), rate(in));
-    return new Solution("recursion").with(Field.PASSAGES, Matrix.column(all));
+    return new Solution("recursion").with(InfoField.PASSAGES, Matrix.column(all));
   }
 
   static Solution mg1Stationary(Request in) {
@@ -70,11 +70,11 @@ final class StructuredCalls {
   }
 
   static Solution racm(Request in) {
-    Depth depth =
+    PathDepth depth =
         in.has("Depth")
-            ? Depth.fixed(in.count("Depth", 0), rate(in))
-            : Depth.tolerance(
-                in.number("Tol", 0), in.count("MaxDepth", Depth.DEFAULT_CAP), rate(in));
+            ? PathDepth.fixed(in.count("Depth", 0), rate(in))
+            : PathDepth.tolerance(
+                in.number("Tol", 0), in.count("MaxDepth", PathDepth.DEFAULT_CAP), rate(in));
     int matrices = (int) in.count("matrices", 0);
     return Racm.of(mg1(in), in.count("N", 0), depth, in.flag("Bound"), matrices, in.warnings);
   }
@@ -87,25 +87,28 @@ final class StructuredCalls {
     long[] levels = Arrays.stream(in.row("Ns").get()).mapToLong(Request::asCount).toArray();
     OptionalLong reference =
         in.has("Reference") ? OptionalLong.of(in.count("Reference", 0)) : OptionalLong.empty();
-    Depth depth = Depth.fixed(in.count("Depth", 0), rate(in));
+    PathDepth depth = PathDepth.fixed(in.count("Depth", 0), rate(in));
     return new Solution("comparison")
-        .with(Field.ERRORS, Comparison.of(mg1(in), levels, depth, reference, in.warnings));
+        .with(
+            InfoField.ERRORS, TruncationErrors.of(mg1(in), levels, depth, reference, in.warnings));
   }
 
   static Solution qbdMatrices(Request in) {
-    FirstPassage passage = FirstPassage.of(rows(in));
+    GMatrix passage = GMatrix.of(rows(in));
     Solution matrices = passage.quasiBirthDeath();
-    return in.has("withInfo") ? passage.solution().with(matrices, Field.R, Field.U) : matrices;
+    return in.has("withInfo")
+        ? passage.solution().with(matrices, InfoField.R, InfoField.U)
+        : matrices;
   }
 
   static Solution qbdStationary(Request in) {
     Mg1Model model = mg1(in);
     return Mg1Stationary.of(model, extent(in), Optional.empty(), in.warnings)
-        .with(model.passage().quasiBirthDeath(), Field.R);
+        .with(model.passage().quasiBirthDeath(), InfoField.R);
   }
 
   static Solution gim1R(Request in) {
-    return RateMatrix.of(gim1(in).rows(in.flag("Substochastic"))).solution();
+    return RMatrix.of(gim1(in).rows(in.flag("Substochastic"))).solution();
   }
 
   static Solution gim1Stationary(Request in) {
@@ -123,24 +126,25 @@ final class StructuredCalls {
   }
 
   static Solution geometricStationary(Request in) {
-    return Geometric.of(gim1(in), in.matrix("R"), in.optional("Boundary"), extent(in), in.warnings);
+    return GeometricStationary.of(
+        gim1(in), in.matrix("R"), in.optional("Boundary"), extent(in), in.warnings);
   }
 
   static Mg1Model mg1(Request in) {
-    Sequence a = sequence(in, "A");
+    BlockSequence a = sequence(in, "A");
     Optional<Matrix> boundary = in.optional("Boundary");
     if (in.has("reflects")) {
       return Mg1Model.reflecting(a, sequence(in, "B"), boundary, in.validation);
     }
-    Optional<Sequence> b = in.has("B") ? Optional.of(sequence(in, "B")) : Optional.empty();
+    Optional<BlockSequence> b = in.has("B") ? Optional.of(sequence(in, "B")) : Optional.empty();
     return Mg1Model.of(a, b, boundary, in.validation);
   }
 
-  private static Blocks rows(Request in) {
-    return Blocks.of(sequence(in, "A"), in.validation);
+  private static RepeatingRows rows(Request in) {
+    return RepeatingRows.of(sequence(in, "A"), in.validation);
   }
 
-  private static Sequence sequence(Request in, String name) {
+  private static BlockSequence sequence(Request in, String name) {
     Optional<BlockFunction> function = in.function(name);
     if (function.isPresent()) {
       Matrix a = in.matrix("A");
@@ -155,7 +159,7 @@ final class StructuredCalls {
       return in.sampling.sequence(given, a.rows(), time);
     }
     String shown = in.has("qbd") ? (name.equals("A") ? "[down local up]" : "[Level0 Up0]") : name;
-    return Sequence.stored(
+    return BlockSequence.stored(
         shown, in.matrix(name), in.optional("Alpha").map(alpha -> alpha.get(0, 0)));
   }
 
@@ -164,7 +168,7 @@ final class StructuredCalls {
     if (in.mayHave("AHandle")) {
       input.sampleA(lightFunction(in, "A"));
     } else if (in.mayHave("A")) {
-      input.listA(Sequence.listed("A", in.matrix("A")));
+      input.listA(BlockSequence.listed("A", in.matrix("A")));
     }
     if (in.mayHave("BHandle")) {
       input.sampleB(lightFunction(in, "B"));
@@ -179,11 +183,12 @@ final class StructuredCalls {
         name, in.matrix(name), in.function(name).get(), Optional.empty(), Optional.empty());
   }
 
-  static Extent extent(Request in) {
+  static LevelLimit extent(Request in) {
     return in.has("Levels")
-        ? Extent.levels(in.count("Levels", 0))
-        : Extent.tolerance(
-            in.number("Tol", Extent.DEFAULT_TOLERANCE), in.count("MaxLevels", Extent.DEFAULT_CAP));
+        ? LevelLimit.levels(in.count("Levels", 0))
+        : LevelLimit.tolerance(
+            in.number("Tol", LevelLimit.DEFAULT_TOLERANCE),
+            in.count("MaxLevels", LevelLimit.DEFAULT_CAP));
   }
 
   private static double rate(Request in) {

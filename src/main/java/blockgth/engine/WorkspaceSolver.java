@@ -3,18 +3,18 @@ package blockgth.engine;
 import blockgth.error.ErrorId;
 import blockgth.finite.FiniteModel;
 import blockgth.finite.Stationary;
-import blockgth.finite.Validation;
+import blockgth.input.Validation;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
+import blockgth.result.InfoField;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Messages;
 import blockgth.runtime.Warnings;
-import blockgth.structured.Extent;
-import blockgth.structured.Field;
-import blockgth.structured.Mg1Model;
-import blockgth.structured.Mg1Stationary;
-import blockgth.structured.Sequence;
+import blockgth.structured.blocks.BlockSequence;
+import blockgth.structured.levels.LevelLimit;
+import blockgth.structured.mg1.Mg1Model;
+import blockgth.structured.mg1.Mg1Stationary;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -77,13 +77,13 @@ public final class WorkspaceSolver {
     Optional<Double> alpha = field(name, "Alpha").map(value -> value.get(0, 0));
     Mg1Model model =
         Mg1Model.of(
-            Sequence.stored("A", field(name, "A").orElse(Matrix.zeros(0, 0)), alpha),
-            field(name, "B").map(b -> Sequence.stored("B", b, alpha)),
+            BlockSequence.stored("A", field(name, "A").orElse(Matrix.zeros(0, 0)), alpha),
+            field(name, "B").map(b -> BlockSequence.stored("B", b, alpha)),
             field(name, "Boundary"),
             new Validation(workspace.number(name + ".precision"), warnings));
-    Extent extent = Extent.tolerance(Extent.DEFAULT_TOLERANCE, Extent.DEFAULT_CAP);
+    LevelLimit extent = LevelLimit.tolerance(LevelLimit.DEFAULT_TOLERANCE, LevelLimit.DEFAULT_CAP);
     return Mg1Stationary.of(model, extent, Optional.empty(), warnings)
-        .matrix(Field.PROBABILITIES)
+        .matrix(InfoField.PROBABILITIES)
         .copyOfRow(0);
   }
 

@@ -3,6 +3,12 @@ package blockgth.finite;
 import static blockgth.runtime.Messages.error;
 
 import blockgth.error.ErrorId;
+import blockgth.finite.elimination.CensoringStep;
+import blockgth.finite.elimination.DenseRates;
+import blockgth.finite.elimination.Rates;
+import blockgth.finite.elimination.WideElimination;
+import blockgth.finite.ordering.BandOrder;
+import blockgth.finite.ordering.Profile;
 import blockgth.linalg.Entries;
 import blockgth.linalg.EntrySink;
 import blockgth.linalg.Matrix;
@@ -87,7 +93,7 @@ public final class Censoring {
     return set;
   }
 
-  private void checkRange(Panel panel) {
+  private void checkRange(CensoringStep panel) {
     EntrySink check =
         (i, j, value) -> inRange &= value >= SMALLEST_SAFE && value <= 1 / SMALLEST_SAFE;
     panel.inverse.forEach(check);

@@ -1,5 +1,6 @@
 package blockgth.finite;
 
+import blockgth.finite.elimination.Rates;
 import blockgth.linalg.Vectors;
 import blockgth.runtime.Progress;
 import java.util.ArrayList;

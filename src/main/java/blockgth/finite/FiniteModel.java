@@ -3,6 +3,12 @@ package blockgth.finite;
 import static blockgth.runtime.Messages.error;
 
 import blockgth.error.ErrorId;
+import blockgth.finite.elimination.DenseRates;
+import blockgth.finite.elimination.Rates;
+import blockgth.finite.elimination.SparseRates;
+import blockgth.input.RowTotals;
+import blockgth.input.Time;
+import blockgth.input.Validation;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;

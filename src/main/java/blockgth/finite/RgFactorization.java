@@ -3,6 +3,7 @@ package blockgth.finite;
 import static blockgth.runtime.Messages.error;
 
 import blockgth.error.ErrorId;
+import blockgth.finite.elimination.CensoringStep;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
@@ -61,7 +62,7 @@ public final class RgFactorization {
     return returns.assemble();
   }
 
-  private void record(Panel panel) {
+  private void record(CensoringStep panel) {
     if (!panel.inverse.isFinite() || !panel.visits.isFinite()) {
       throw error(
           ErrorId.BAD_INPUT,

@@ -3,6 +3,12 @@ package blockgth.finite;
 import static blockgth.runtime.Messages.error;
 
 import blockgth.error.ErrorId;
+import blockgth.finite.elimination.BackSubstitution;
+import blockgth.finite.elimination.DenseRates;
+import blockgth.finite.elimination.Rates;
+import blockgth.finite.elimination.WideElimination;
+import blockgth.finite.ordering.BandOrder;
+import blockgth.finite.ordering.Profile;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
 import java.util.List;

@@ -1,6 +1,6 @@
 package blockgth.linalg;
 
-import blockgth.runtime.Team;
+import blockgth.runtime.ProductWorkers;
 import blockgth.runtime.Threads;
 
 /**
@@ -34,7 +34,7 @@ public final class JavaKernel implements Kernel {
     if (parts < 2) {
       addOnThisThread(c, a, b);
     } else if (n > m && n >= parts * TILE_COLS) {
-      Team.runAll(
+      ProductWorkers.runAll(
           parts,
           part -> {
             int from = share(n, part, parts);
@@ -42,7 +42,7 @@ public final class JavaKernel implements Kernel {
             addOnThisThread(c.columns(from, count), a, b.columns(from, count));
           });
     } else {
-      Team.runAll(
+      ProductWorkers.runAll(
           parts,
           part -> {
             int from = share(m, part, parts);

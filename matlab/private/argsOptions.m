@@ -1,0 +1,67 @@
+function options = argsOptions(pairs, valid)
+%ARGSOPTIONS Check name/value pairs, and return those given as fields with their proper names.
+options = struct();
+for k = 1:2:numel(pairs)
+    name = asText(pairs{k});
+    match = strcmpi(name, valid);
+    if ~any(match)
+        if isempty(name)
+            name = sprintf('a value of class %s', class(pairs{k}));
+        end
+        error('blockgth:badOption', 'Expected an option name, but got %s. Valid here: %s.', ...
+            name, strjoin(valid, ', '));
+    end
+    name = valid{match};
+    if k == numel(pairs)
+        error('blockgth:badOption', '''%s'' has no value. Give one after its name.', name);
+    end
+    options.(name) = checkedValue(name, pairs{k + 1});
+    if isempty(options.(name))
+        options = rmfield(options, name);
+    end
+end
+end
+
+function value = checkedValue(name, value)
+isReal = (isnumeric(value) || islogical(value)) && isreal(value) && ndims(value) == 2;
+switch name
+    case {'Levels', 'MaxLevels', 'Depth', 'MaxDepth', 'Reference', 'Threads'}
+        if ~(strncmp(name, 'Max', 3) && isequal(value, Inf))
+            value = argsWholeNumber(value, ['''' name ''''], 'blockgth:badOption');
+        end
+    case {'Tol', 'Rate', 'Lambda', 'Mu', 'Theta', 'Alpha'}
+        require(isReal && isscalar(value) && value > 0 && isfinite(value), name, 'a positive number');
+        value = full(double(value));
+    case {'Fill', 'PiZero', 'Nu', 'P', 'Batch'}
+        require(isReal && isvector(value) && ~isempty(value) && all(value >= 0 & isfinite(value)), ...
+            name, 'a vector of finite numbers of at least 0');
+        value = full(double(value(:).'));
+    case {'Progress', 'Bound', 'Substochastic'}
+        require(isReal && isscalar(value) && (value == 0 || value == 1), name, 'true or false');
+    case {'MeanA', 'MeanB'}
+        require(isReal && all(value(:) >= 0), name, 'a matrix of numbers of at least 0');
+    case {'Boundary', 'Level0', 'Up0', 'Down1'}
+        require(isReal, name, 'a real matrix');
+    case {'TailA', 'TailB'}
+        require(isa(value, 'function_handle') || isempty(value), name, 'a function handle of k');
+    case 'Classes'
+        value = lower(asText(value));
+        require(any(strcmp(value, {'all', 'one'})), name, '''all'' or ''one''');
+    case 'Kernel'
+        value = asText(value);
+        require(~isempty(value), name, '''auto'', ''java'' or ''blas''');
+end
+end
+
+function require(holds, name, expected)
+if ~holds
+    error('blockgth:badOption', 'The value of ''%s'' is not valid. Give %s.', name, expected);
+end
+end
+
+function text = asText(value)
+text = '';
+if (ischar(value) && isrow(value)) || (isstring(value) && isscalar(value))
+    text = char(value);
+end
+end

@@ -1,0 +1,30 @@
+function result = chainSolve(operation, chain, request)
+%CHAINSOLVE Run an operation on an M/G/1-type chain, whose handles Java samples as it needs.
+handlers = struct();
+for name = {'Boundary', 'MeanA', 'MeanB', 'Alpha', 'precision'}
+    if ~isempty(chain.(name{1}))
+        request.(name{1}) = chain.(name{1});
+    end
+end
+for name = {'A', 'B', 'TailA', 'TailB'}
+    value = chain.(name{1});
+    if isa(value, 'function_handle')
+        [request, handlers] = blocksOffer(request, handlers, name{1}, value);
+    elseif ~isempty(value)
+        request.(name{1}) = value;
+    end
+end
+if isfield(handlers, 'A') && ~isfield(request, 'A')
+    [request.A, precision] = blocksEvaluate(chain.A, 'A', [-1 0]);
+    request.precision = max(request.precision, precision);
+end
+if isfield(handlers, 'B')
+    states = size(request.A, 1);
+    if ~isempty(chain.Boundary)
+        states = size(chain.Boundary, 2);
+    end
+    [request.B, precision] = blocksLevelZero(chain.B, states);
+    request.precision = max(request.precision, precision);
+end
+result = javaCall(operation, request, handlers);
+end

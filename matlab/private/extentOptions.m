@@ -1,7 +1,0 @@
-function names = extentOptions(options)
-%EXTENTOPTIONS The options that say how many levels to compute. Given options, check those.
-names = {'Levels', 'Tol', 'MaxLevels'};
-if nargin > 0
-    rejectTogether(options, names{1}, names(2:end));
-end
-end

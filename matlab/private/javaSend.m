@@ -1,0 +1,32 @@
+function javaSend(call, name, matrix)
+%JAVASEND Pass a real matrix to Java, in pieces that are sure to fit in its heap.
+%   Pieces are padded with zeros, because a 1 by 1 does not convert to a Java array.
+piece = 60000;
+[height, width] = size(matrix);
+if issparse(matrix)
+    stored = nnz(matrix);
+    javaCheck(call, call.putSparse(name, height, width, stored));
+    step = ceil(piece * width / max(stored, 1));
+    for before = 0:step:width - 1
+        [i, j, values] = find(matrix(:, before + 1:min(before + step, width)));
+        for first = 1:piece:numel(values)
+            part = first:min(first + piece - 1, numel(values));
+            javaCheck(call, call.appendSparse( ...
+                padded(i(part)), padded(j(part)), padded(values(part)), before));
+        end
+    end
+else
+    count = height * width;
+    javaCheck(call, call.putFull(name, height, width, padded(matrix(1:min(piece, count)))));
+    for first = piece + 1:piece:count
+        javaCheck(call, call.appendFull(padded(matrix(first:min(first + piece - 1, count)))));
+    end
+end
+end
+
+function values = padded(values)
+values = double(values(:));
+if numel(values) < 2
+    values = [values; 0; 0];
+end
+end

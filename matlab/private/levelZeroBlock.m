@@ -1,7 +1,0 @@
-function [own, precision] = levelZeroBlock(B, count)
-%LEVELZEROBLOCK The value B(0) of a function handle. A plain 0 stands for COUNT states.
-[own, precision] = evaluateBlocks(B, 'B', 0);
-if isequal(own, 0)
-    own = zeros(count);
-end
-end

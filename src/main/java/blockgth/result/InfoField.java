@@ -1,0 +1,39 @@
+package blockgth.result;
+
+/** What a solver can report beside the probabilities. */
+public enum InfoField {
+  G("G"),
+  R("R"),
+  U("U"),
+  PHI("Phi"),
+  PASSAGES("F"),
+  ERRORS("errors"),
+  A("A"),
+  B("B"),
+  BOUNDARY("Boundary"),
+  DRIFT("drift"),
+  ITERATIONS("iterations"),
+  RESIDUAL("residual"),
+  TAIL_MASS("tailMass"),
+  MEAN_LEVEL("meanLevel"),
+  L1_ERROR("l1Error"),
+  DEPTH("depth"),
+  RATE("rate"),
+  BOUND("bound"),
+  L1_BOUND("l1Bound"),
+  PROBABILITIES("pi"),
+  LEVEL_SIZES("levelSizes"),
+  MATRIX("P"),
+  SUBSTOCHASTIC("Psub");
+
+  private final String label;
+
+  InfoField(String label) {
+    this.label = label;
+  }
+
+  /** Returns the name that MATLAB users know it by. */
+  public String label() {
+    return label;
+  }
+}

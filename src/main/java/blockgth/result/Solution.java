@@ -1,0 +1,87 @@
+package blockgth.result;
+
+import blockgth.linalg.Entries;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** The outcome of a solve: its method, and the fields that the method fills. */
+public final class Solution {
+  private final String method;
+  private final Map<InfoField, Entries> fields = new EnumMap<>(InfoField.class);
+
+  /** Starts the outcome of the named method. */
+  public Solution(String method) {
+    this.method = method;
+  }
+
+  /** Starts the outcome for a distribution over a level 0 and equal levels above it. */
+  public static Solution of(String method, double[] pi, int firstSize, int size) {
+    return new Solution(method)
+        .with(InfoField.PROBABILITIES, Matrix.row(pi))
+        .with(InfoField.LEVEL_SIZES, Matrix.row(firstSize, size));
+  }
+
+  /** Returns the name of the method. */
+  public String method() {
+    return method;
+  }
+
+  /** Returns all fields, numbers as 1 by 1 matrices. The level sizes are those of 0 and 1. */
+  public Map<InfoField, Entries> fields() {
+    return Collections.unmodifiableMap(fields);
+  }
+
+  /** Returns a field that this method fills. */
+  public Matrix matrix(InfoField field) {
+    return fields.get(field).dense();
+  }
+
+  /** Returns a number, or NaN if this method does not give it. */
+  public double number(InfoField field) {
+    return fields.containsKey(field) ? matrix(field).get(0, 0) : Double.NaN;
+  }
+
+  /** Takes over some fields of another solution, and returns this. */
+  public Solution with(Solution other, InfoField... wanted) {
+    for (InfoField field : wanted) {
+      fields.put(field, other.matrix(field));
+    }
+    return this;
+  }
+
+  /** Returns whether all results agree entry by entry, up to a relative error and underflow. */
+  public boolean agreesWith(Solution other, double relative) {
+    for (InfoField field : fields.keySet()) {
+      Matrix own = matrix(field);
+      Matrix theirs = other.matrix(field);
+      if (own.rows() != theirs.rows() || own.cols() != theirs.cols()) {
+        return false;
+      }
+      for (int i = 0;
+          field != InfoField.RESIDUAL && field != InfoField.ITERATIONS && i < own.rows();
+          i++) {
+        for (int j = 0; j < own.cols(); j++) {
+          double allowed = relative * Math.max(Math.abs(own.get(i, j)), Vectors.SMALLEST_PROMISED);
+          if (Math.abs(own.get(i, j) - theirs.get(i, j)) > allowed) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Sets a field, and returns this. */
+  public Solution with(InfoField field, Entries value) {
+    fields.put(field, value);
+    return this;
+  }
+
+  /** Sets a field to a number, and returns this. */
+  public Solution with(InfoField field, double value) {
+    return with(field, Matrix.row(value));
+  }
+}

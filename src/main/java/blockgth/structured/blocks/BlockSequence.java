@@ -1,0 +1,153 @@
+package blockgth.structured.blocks;
+
+import blockgth.error.ErrorId;
+import blockgth.input.RowTotals;
+import blockgth.linalg.Matrix;
+import blockgth.runtime.Messages;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+
+/** A sequence of blocks as a user gave it: side by side, with its tail and its name. */
+public final class BlockSequence {
+  public final String name;
+  public final Matrix blocks;
+
+  /** The index by which the user calls the first block, if a function gave it. */
+  final OptionalInt firstIndex;
+
+  /** Turns the given blocks of the jumps into their whole law. */
+  private final Function<BlockRow, JumpLaw> continuation;
+
+  private BlockSequence(
+      String name,
+      Matrix blocks,
+      OptionalInt firstIndex,
+      Function<BlockRow, JumpLaw> continuation) {
+    this.name = name;
+    this.blocks = blocks;
+    this.firstIndex = firstIndex;
+    this.continuation = continuation;
+  }
+
+  /** Wraps a finite list of blocks, which messages will call by the given name. */
+  public static BlockSequence listed(String name, Matrix blocks) {
+    return new BlockSequence(name, blocks, OptionalInt.empty(), JumpLaw::listed);
+  }
+
+  /** Wraps a chain struct's blocks. An alpha spreads their jump with P(X >= k) = k^-alpha. */
+  public static BlockSequence stored(String name, Matrix blocks, Optional<Double> alpha) {
+    return alpha.isPresent()
+        ? new BlockSequence(
+            name, blocks, OptionalInt.empty(), given -> new ParetoJumps(given, alpha.get()))
+        : listed(name, blocks);
+  }
+
+  public static BlockSequence sampled(String name, Matrix near, int firstIndex, JumpLaw law) {
+    Matrix blocks = Matrix.beside(near, law.jumps(0, 0).blocks.matrix);
+    return new BlockSequence(name, blocks, OptionalInt.of(firstIndex), given -> law);
+  }
+
+  /** Returns this sequence with its blocks named as calls, the first one at the given index. */
+  public BlockSequence indexedFrom(int index) {
+    return new BlockSequence(name, blocks, OptionalInt.of(index), continuation);
+  }
+
+  /** Returns this sequence with other blocks in place of the given ones. */
+  BlockSequence with(Matrix others) {
+    return new BlockSequence(name, others, firstIndex, continuation);
+  }
+
+  /** Returns the finite list that ends where the jumps are negligible beside the given one. */
+  public BlockSequence listedUpTo(long exact) {
+    int size = blocks.rows();
+    Matrix jumps = jumpsFrom(2 * size, size).jumps(exact, 0).blocks.matrix;
+    Matrix all = Matrix.beside(blocks.columns(0, 2 * size), jumps);
+    return new BlockSequence(name, all, firstIndex, JumpLaw::listed);
+  }
+
+  /** Returns what the user calls a block, counted from 0. */
+  public String nameOfBlock(int place) {
+    return firstIndex.isPresent()
+        ? name + "(" + (firstIndex.getAsInt() + place) + ")"
+        : "block " + (place + 1) + " of " + name;
+  }
+
+  /** Throws unless a first block of the given width is followed by whole blocks of the other. */
+  public void requireLayout(int firstWidth, int width) {
+    int rest = blocks.cols() - firstWidth;
+    if (blocks.rows() == 0 || rest < 0 || rest % width != 0) {
+      throw Messages.error(
+          ErrorId.BAD_SIZE,
+          "{} is {} by {}. Put its blocks side by side: a first one of {} columns, then others of"
+              + " {}.",
+          name,
+          blocks.rows(),
+          blocks.cols(),
+          firstWidth,
+          width);
+    }
+  }
+
+  /** Adds the blocks from the given column on to the totals, and returns those. */
+  public RowTotals addTo(RowTotals totals, int firstColumn, int diagonalColumn, int width) {
+    int firstWidth = blocks.rows();
+    return totals.add(
+        blocks.columns(firstColumn, blocks.cols() - firstColumn),
+        diagonalColumn - firstColumn,
+        shifted -> {
+          int past = shifted + firstColumn - firstWidth;
+          return Messages.fill(
+              "{}, column {},",
+              nameOfBlock(past < 0 ? 0 : past / width + 1),
+              (past < 0 ? past + firstWidth : past % width) + 1);
+        });
+  }
+
+  /** Returns the law of the jumps, whose blocks start at the given column. */
+  public JumpLaw jumpsFrom(int column, int width) {
+    Matrix given = withoutNoise(blocks.columns(column, blocks.cols() - column));
+    return continuation.apply(new BlockRow(given, width));
+  }
+
+  /** Returns a copy of a checked block without its slightly negative entries. */
+  public static Matrix withoutNoise(Matrix block) {
+    Matrix clean = block.copy();
+    clean.dropBelow(0);
+    return clean;
+  }
+
+  /** Returns the size of level 0, after throwing unless whole blocks follow its own below it. */
+  public static int requireStack(String name, Matrix stack, int firstSize, int size) {
+    int rest = stack.rows() - firstSize;
+    if (firstSize == 0 || rest < 0 || rest % size != 0) {
+      throw Messages.error(
+          ErrorId.BAD_SIZE,
+          "{} is {} by {}. Put its blocks one below the other: a first one of {} rows, then others"
+              + " of {}.",
+          name,
+          stack.rows(),
+          stack.cols(),
+          firstSize,
+          size);
+    }
+    return firstSize;
+  }
+
+  /** Throws unless the block between levels 0 and 1 has the given shape. */
+  public static void requireBoundary(Matrix boundary, boolean given, int rows, int cols) {
+    if (boundary.rows() == rows && boundary.cols() == cols) {
+      return;
+    }
+    throw Messages.error(
+        ErrorId.BAD_SIZE,
+        given
+            ? "The block between levels 0 and 1 is {} by {}, but the levels make it {} by {}."
+            : "Level 0 has a size of its own, so the first block of A, {} by {}, cannot join it to"
+                + " level 1. Give that block, {} by {}, as 'Boundary'.",
+        boundary.rows(),
+        boundary.cols(),
+        rows,
+        cols);
+  }
+}

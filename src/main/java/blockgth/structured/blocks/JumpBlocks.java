@@ -1,0 +1,74 @@
+package blockgth.structured.blocks;
+
+import blockgth.linalg.Matrix;
+
+/**
+ * The blocks of the jumps over 1, 2, ... levels, as far as a solver needs them. Longer jumps are
+ * lumped into the last block, and how much further they go is kept as the excess.
+ */
+public final class JumpBlocks {
+  /** Block k is the jump over k + 1 levels. There is at least one. */
+  public final BlockRow blocks;
+
+  public final boolean lumped;
+
+  /** The sum of the lumped blocks, each times the levels cut off its jump; NaN if unknown. */
+  public final Matrix excess;
+
+  /** A bound on the rounding error of the excess, where a subtraction gave it. */
+  public final double excessNoise;
+
+  private JumpBlocks(BlockRow blocks, boolean lumped, Matrix excess, double excessNoise) {
+    this.blocks = blocks;
+    this.lumped = lumped;
+    this.excess = excess;
+    this.excessNoise = excessNoise;
+  }
+
+  /** Returns jumps that end with the last of these blocks that is not zero. */
+  public static JumpBlocks bounded(BlockRow blocks) {
+    int count = blocks.count();
+    while (count > 0 && blocks.block(count - 1).isZero()) {
+      count--;
+    }
+    Matrix none = Matrix.zeros(blocks.rows(), blocks.width);
+    return new JumpBlocks(
+        count == 0 ? new BlockRow(none, blocks.width) : blocks.range(0, count), false, none, 0);
+  }
+
+  public static JumpBlocks lumped(BlockRow blocks, Matrix excess, double excessNoise) {
+    return new JumpBlocks(blocks, true, excess, excessNoise);
+  }
+
+  public int longest() {
+    return blocks.count();
+  }
+
+  public Matrix lastBlock() {
+    return blocks.block(longest() - 1);
+  }
+
+  public boolean hasMean() {
+    return !Double.isNaN(excess.get(0, 0));
+  }
+
+  /** Returns these jumps with those beyond the given length lumped at it. */
+  public JumpBlocks shortened(int length) {
+    if (longest() <= length) {
+      return this;
+    }
+    BlockRow head = blocks.range(0, length).copy();
+    BlockRow cut = blocks.from(length);
+    head.block(length - 1).add(cut.sum());
+    return lumped(head, moment(cut).add(excess), excessNoise);
+  }
+
+  /** Returns the sum of each block times its place, counted from 1. */
+  public static Matrix moment(BlockRow blocks) {
+    BlockRow weighted = blocks.copy();
+    for (int k = 1; k < weighted.count(); k++) {
+      weighted.block(k).scale(k + 1.0);
+    }
+    return weighted.sum();
+  }
+}

@@ -1,0 +1,30 @@
+package blockgth.structured.blocks;
+
+import blockgth.runtime.Memory;
+
+/** The blocks of the jumps over 1, 2, ... levels, which may go on for ever. */
+public interface JumpLaw {
+  /** Copies of the blocks that a solver holds at once. */
+  int COPIES = 6;
+
+  /**
+   * Returns the blocks as far as a solver needs them.
+   *
+   * @param exact the jumps up to this length keep their relative accuracy, as do sums from there on
+   * @param margin by how much further a lump, if there is one, must lie
+   */
+  JumpBlocks jumps(long exact, long margin);
+
+  /** Returns the law that ends with the given blocks. */
+  static JumpLaw listed(BlockRow blocks) {
+    JumpBlocks all = JumpBlocks.bounded(blocks);
+    return (exact, margin) -> all;
+  }
+
+  /** Throws {@code tooLarge} unless so many blocks of this shape can be worked with. */
+  static void requireRoom(int rows, int cols, long count) {
+    double entries = (double) rows * cols * (double) count;
+    Memory.requireArray(entries, "Sampling the blocks of the long jumps");
+    Memory.require(COPIES * entries, "Working with the blocks of the long jumps");
+  }
+}

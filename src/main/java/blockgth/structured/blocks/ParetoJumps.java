@@ -1,0 +1,61 @@
+package blockgth.structured.blocks;
+
+import blockgth.error.ErrorId;
+import blockgth.linalg.Matrix;
+import blockgth.runtime.Messages;
+
+/** Jumps whose size X has P(X >= k) = k^-alpha, with every term free of cancellation. */
+final class ParetoJumps implements JumpLaw {
+  /** The Bernoulli numbers B(2j) over (2j)!, for the Euler-Maclaurin formula. */
+  private static final double[] CORRECTIONS = {
+    1.0 / 12, -1.0 / 720, 1.0 / 30240, -1.0 / 1209600, 1.0 / 47900160
+  };
+
+  private final double alpha;
+
+  private final Matrix pattern;
+
+  /** Spreads the sum of the given blocks over all sizes. */
+  ParetoJumps(BlockRow given, double alpha) {
+    pattern = given.sum();
+    if (!(alpha > 0 && Double.isFinite(alpha))) {
+      throw Messages.error(ErrorId.BAD_OPTION, "'Alpha' is {}. Give a positive number.", alpha);
+    }
+    this.alpha = alpha;
+  }
+
+  @Override
+  public JumpBlocks jumps(long exact, long margin) {
+    JumpLaw.requireRoom(pattern.rows(), pattern.cols(), exact + margin + 1);
+    int last = (int) (exact + margin + 1);
+    BlockRow blocks = BlockRow.zeros(pattern.rows(), pattern.cols(), last);
+    for (int k = 1; k <= last; k++) {
+      double share = k == last ? 1 : -Math.expm1(-alpha * Math.log1p(1.0 / k));
+      blocks.block(k - 1).add(pattern).scale(Math.pow(k, -alpha) * share);
+    }
+    double further = sumFrom(last + 1.0);
+    Matrix excess = Matrix.zeros(pattern.rows(), pattern.cols());
+    pattern.forEach((i, j, value) -> excess.set(i, j, value * further));
+    return JumpBlocks.lumped(blocks, excess, 0);
+  }
+
+  /** Returns the sum of k^-alpha over k from {@code first} on: Hurwitz's zeta function. */
+  private double sumFrom(double first) {
+    if (alpha <= 1) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double sum = 0;
+    double k = first;
+    // From here on the first correction that is left out lies below rounding.
+    for (; k < 10 * alpha + 32 && Math.pow(k, -alpha) > 0; k++) {
+      sum += Math.pow(k, -alpha);
+    }
+    double term = Math.pow(k, -alpha);
+    double derivative = term * alpha / k;
+    for (int j = 0; j < CORRECTIONS.length && derivative > 0; j++) {
+      sum += CORRECTIONS[j] * derivative;
+      derivative *= (alpha + 2 * j + 1) * (alpha + 2 * j + 2) / (k * k);
+    }
+    return sum + term / 2 + term * k / (alpha - 1);
+  }
+}

@@ -1,0 +1,165 @@
+package blockgth.structured.blocks;
+
+import blockgth.error.ErrorId;
+import blockgth.input.RowTotals;
+import blockgth.input.Time;
+import blockgth.input.Tolerances;
+import blockgth.input.Validation;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
+import blockgth.runtime.Messages;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * The repeating rows of a chain that moves one level at a time in one direction and may jump in the
+ * other. For M/G/1 type the step is down and the jumps are up; for GI/M/1 type the reverse.
+ */
+public final class RepeatingRows {
+  // Flows are rates times probabilities, and must leave those their range.
+  private static final double SMALLEST_RATE = 1e-100;
+  private static final double LARGEST_RATE = 1e100;
+
+  public final Time time;
+  public final int size;
+  public final Matrix step;
+
+  /** Nonnegative: its diagonal is the probability of staying, or 0 for a generator. */
+  public final Matrix local;
+
+  public final JumpLaw law;
+
+  /** The rate or probability of a disaster, which leaves the repeating rows, from each phase. */
+  public final double[] disasters;
+
+  public final double largestRate;
+
+  /** What may have made the chain unstable, as a sentence after a space; or nothing. */
+  public final String instabilityHint;
+
+  private RepeatingRows(BlockSequence a, double[] disasters, RowTotals totals, Time time) {
+    this.time = time;
+    this.disasters = disasters;
+    size = a.blocks.rows();
+    step = BlockSequence.withoutNoise(a.blocks.columns(0, size));
+    local = Validation.cleaned(a.blocks.columns(size, size), totals, time);
+    law = a.jumpsFrom(2 * size, size);
+    instabilityHint =
+        a.firstIndex.isPresent() && step.isZero()
+            ? " A(-1) is zero: note that k starts at -1, the step down."
+            : "";
+    largestRate = totals.largestLeaving();
+    if (largestRate > LARGEST_RATE || (largestRate > 0 && largestRate < SMALLEST_RATE)) {
+      throw Messages.error(
+          ErrorId.BAD_INPUT,
+          "The largest exit rate in {} is {}, outside {} to {}. Change the unit of time, which"
+              + " leaves the probabilities as they are.",
+          a.name,
+          largestRate,
+          SMALLEST_RATE,
+          LARGEST_RATE);
+    }
+  }
+
+  private RepeatingRows(RepeatingRows smaller, BlockRow jumps, double[] lost) {
+    time = smaller.time;
+    size = smaller.size + 1;
+    step = new BlockRow(smaller.step, smaller.size).withOneMorePhase().matrix;
+    local = new BlockRow(smaller.local, smaller.size).withOneMorePhase().matrix;
+    BlockRow larger = jumps.withOneMorePhase();
+    larger.matrix.block(0, smaller.size, smaller.size, 1).assign(Matrix.column(lost));
+    larger.matrix.set(smaller.size, smaller.size, 1);
+    law = JumpLaw.listed(larger);
+    disasters = new double[size];
+    largestRate = smaller.largestRate;
+    instabilityHint = "";
+  }
+
+  /** Returns rows with these jumps, and one more phase that takes what is lost and only jumps. */
+  public RepeatingRows withSinkPhase(BlockRow jumps, double[] lost) {
+    return new RepeatingRows(this, jumps, lost);
+  }
+
+  /** Checks the sequence step, local, jumps by itself. */
+  public static RepeatingRows of(BlockSequence a, Validation validation) {
+    return of(padded(a), new double[a.blocks.rows()], "", Collections.emptyList(), validation);
+  }
+
+  /**
+   * Checks a {@link #padded} sequence together with the rows of the boundary levels.
+   *
+   * @param shortfallHint a further cure for rows that fall short, or nothing
+   */
+  public static RepeatingRows of(
+      BlockSequence a,
+      double[] disasters,
+      String shortfallHint,
+      List<RowTotals> boundary,
+      Validation validation) {
+    int size = a.blocks.rows();
+    RowTotals own = a.addTo(new RowTotals(a.name, size), 0, size, size);
+    own.add(Matrix.column(disasters), RowTotals.NO_DIAGONAL, j -> "B");
+    List<RowTotals> levels = new ArrayList<>();
+    levels.add(shortfallHint.isEmpty() ? own : own.hintingAtShortfall(shortfallHint));
+    levels.addAll(boundary);
+    return new RepeatingRows(
+        a, disasters, own, validation.check(levels, new BlockRow(a.blocks, size)::sum));
+  }
+
+  /** Checks the layout, and adds zero blocks to a sequence that ends before its first jump. */
+  public static BlockSequence padded(BlockSequence a) {
+    int size = a.blocks.rows();
+    a.requireLayout(size, size);
+    int missing = 3 * size - a.blocks.cols();
+    return missing <= 0 ? a : a.with(Matrix.beside(a.blocks, Matrix.zeros(size, missing)));
+  }
+
+  /** Returns jumps of which at least the first {@code exact} are not lumped. */
+  public JumpBlocks jumps(long exact) {
+    return law.jumps(exact, 0);
+  }
+
+  /** Returns the local block as a generator has it, whatever the kind of time. */
+  public Matrix localRates(JumpBlocks far) {
+    double[] moving = Vectors.add(step.rowSums(), far.blocks.matrix.rowSums());
+    return Time.CONTINUOUS.complete(local.copy(), Vectors.add(moving, disasters));
+  }
+
+  /** Returns the infinity norm of the step plus the other terms of the equation for G or R. */
+  public double residual(Matrix otherTerms) {
+    return Vectors.max(otherTerms.scale(-1).distances(step).rowSums());
+  }
+
+  /** Returns the largest exit rate of these rows and of the given levels. */
+  public double largestRate(List<RowTotals> levels) {
+    return levels.stream().mapToDouble(RowTotals::largestLeaving).reduce(largestRate, Math::max);
+  }
+
+  /** Returns the rate of uniformization: 1 in discrete time, else the one asked for or needed. */
+  public double uniformRate(double asked, double needed) {
+    if (time == Time.DISCRETE) {
+      // Typed decimals can exceed 1 in a row whose diagonal has nothing to absorb that with.
+      return largestRate > 1 + Tolerances.ROUNDING ? largestRate : 1;
+    } else if (Double.isNaN(asked)) {
+      return needed > 0 ? needed : 1;
+    } else if (asked > 0 && asked >= needed * (1 - Tolerances.ROUNDING) && Double.isFinite(asked)) {
+      return asked;
+    }
+    throw Messages.error(
+        ErrorId.BAD_OPTION,
+        "'Rate' is {}. Give at least the largest exit rate, {}.",
+        asked,
+        needed);
+  }
+
+  /** Returns step, local and the given jumps as transition probabilities at the given rate. */
+  public BlockRow uniformized(JumpBlocks far, double rate) {
+    Matrix all = Matrix.beside(step, local, far.blocks.matrix);
+    for (int i = 0; (time == Time.CONTINUOUS || rate > 1) && i < size; i++) {
+      double spare = rate - all.rowSum(i) - disasters[i];
+      all.set(i, size + i, spare > 8 * Vectors.EPS * rate ? spare : 0);
+    }
+    return new BlockRow(all.scale(1 / rate), size);
+  }
+}

@@ -1,0 +1,135 @@
+package blockgth.structured.gim1;
+
+import static blockgth.runtime.Messages.error;
+
+import blockgth.error.ErrorId;
+import blockgth.finite.Stationary;
+import blockgth.finite.elimination.Rates;
+import blockgth.input.RowTotals;
+import blockgth.input.Time;
+import blockgth.input.Tolerances;
+import blockgth.input.Validation;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
+import blockgth.linalg.Vectors;
+import blockgth.result.Solution;
+import blockgth.runtime.Warnings;
+import blockgth.structured.blocks.BlockRow;
+import blockgth.structured.blocks.BlockSequence;
+import blockgth.structured.levels.BoundarySolver;
+import blockgth.structured.levels.InfiniteLevels;
+import blockgth.structured.levels.LevelLimit;
+import blockgth.structured.passage.LevelSums;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Optional;
+
+/** The stationary distribution of a GI/M/1-type chain whose R the caller already has. */
+public final class GeometricStationary {
+  private static final String EQUATION = "the boundary equation";
+
+  private final Matrix r;
+  private final Matrix series;
+  private final Optional<Matrix> boundary;
+
+  private GeometricStationary(Matrix r, Optional<Matrix> boundary) {
+    if (r.rows() == 0 || r.cols() != r.rows()) {
+      throw error(ErrorId.BAD_SIZE, "R is {} by {}. Give a square matrix.", r.rows(), r.cols());
+    }
+    this.r = nonnegative("R", r);
+    this.boundary = boundary;
+    series = LevelSums.series(this.r);
+  }
+
+  /**
+   * Returns the probabilities.
+   *
+   * @param boundary the blocks into level 1, stacked; absent if level 1 is level 0 times R
+   */
+  public static Solution of(
+      Gim1Input input, Matrix r, Optional<Matrix> boundary, LevelLimit extent, Warnings warnings) {
+    GeometricStationary solver = new GeometricStationary(r, boundary);
+    ReturnBlocks b = input.returns(solver.r);
+    double[] known = solver.firstLevels(b, new Validation(Tolerances.FOREIGN_SOLVER, warnings));
+    return InfiniteLevels.geometric(known, b.firstSize, solver.r, solver.series)
+        .bounded("matrix-geometric", extent, warnings);
+  }
+
+  private double[] firstLevels(ReturnBlocks b, Validation validation) {
+    int size = r.rows();
+    int firstSize = b.firstSize;
+    if (!boundary.isPresent() && firstSize != size) {
+      String text = "R is {} by {}, and B has {} columns. Without 'Boundary' they must be as wide.";
+      throw error(ErrorId.BAD_SIZE, text, size, size, firstSize);
+    }
+    nonnegative("B", b.falls.matrix);
+    Matrix given = b.zero;
+    if (boundary.isPresent()) {
+      Matrix into = boundary.get();
+      BlockSequence.requireStack("'Boundary'", into, firstSize, size);
+      BlockSequence.requireBoundary(
+          into.block(0, 0, firstSize, into.cols()), true, firstSize, size);
+      given =
+          BoundarySolver.join(
+              b.zero,
+              into.block(0, 0, firstSize, size),
+              b.falls.blockOrZero(0),
+              intoLevelOne(firstSize).blockOrZero(0));
+    }
+    // A list whose last block stands for disasters at all higher levels shows that by its sums.
+    Matrix derived = fromAbove(b);
+    double rowSum = Time.suggestedBy(given, 0).rowSum();
+    Matrix repeated = fromAbove(b.repeatingLast());
+    if (misfit(given, repeated, rowSum) < Tolerances.QUADRATURE * misfit(given, derived, rowSum)) {
+      derived = repeated;
+    }
+    // What R adds stays apart from the given diagonal, which alone tells the kind of time.
+    RowTotals rows =
+        new RowTotals(EQUATION, given.rows())
+            .add(given, 0, j -> EQUATION + ", column " + (j + 1) + ",")
+            .add(derived, RowTotals.NO_DIAGONAL, j -> EQUATION);
+    validation.check(Collections.singletonList(rows), given.copy().add(derived)::dense);
+    double[] known = Stationary.of(Rates.of(BlockSequence.withoutNoise(given).add(derived)));
+    return boundary.isPresent()
+        ? known
+        : Matrix.beside(Matrix.row(known), Matrix.row(Vectors.times(known, r))).copyOfRow(0);
+  }
+
+  /** Returns what the higher levels return to the first one, or to the first two. */
+  private Matrix fromAbove(ReturnBlocks b) {
+    Matrix toZero = Products.of(r, b.foldedAbove(boundary.isPresent() ? 1 : 0, r, () -> series));
+    if (!boundary.isPresent()) {
+      return toZero;
+    }
+    BlockRow higher =
+        new BlockRow(nonnegative("'Boundary'", intoLevelOne(b.firstSize).from(1).matrix), r.rows());
+    Matrix toOne = Products.of(r, higher.foldedLeft(r).blockOrZero(0));
+    return Matrix.stacked(
+        Matrix.zeros(b.firstSize, (long) b.firstSize + r.rows()), Matrix.beside(toZero, toOne));
+  }
+
+  private BlockRow intoLevelOne(int firstSize) {
+    Matrix stack = boundary.get();
+    return BlockRow.unstacked(
+        stack.block(firstSize, 0, stack.rows() - firstSize, stack.cols()), r.rows());
+  }
+
+  private static double misfit(Matrix given, Matrix derived, double rowSum) {
+    return Arrays.stream(Vectors.add(given.rowSums(), derived.rowSums()))
+        .map(sum -> Math.abs(sum - rowSum))
+        .sum();
+  }
+
+  private static Matrix nonnegative(String name, Matrix matrix) {
+    double noise = Tolerances.FOREIGN_SOLVER * Math.max(1, Vectors.max(matrix.rowSums()));
+    matrix.forEach(
+        (i, j, value) -> {
+          if (!Double.isFinite(value) || value < -noise) {
+            String text =
+                "{} holds {}. Give finite entries, negative only on a generator's diagonal.";
+            throw error(ErrorId.BAD_INPUT, text, name, value);
+          }
+        });
+    return BlockSequence.withoutNoise(matrix);
+  }
+}

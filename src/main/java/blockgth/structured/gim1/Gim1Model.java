@@ -1,0 +1,131 @@
+package blockgth.structured.gim1;
+
+import blockgth.input.RowTotals;
+import blockgth.input.Tolerances;
+import blockgth.input.Validation;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
+import blockgth.runtime.Messages;
+import blockgth.structured.blocks.BlockRow;
+import blockgth.structured.blocks.BlockSequence;
+import blockgth.structured.blocks.RepeatingRows;
+import blockgth.structured.passage.RMatrix;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** A chain of GI/M/1 type that has passed its checks. Safe for concurrent use. */
+public final class Gim1Model {
+
+  final RepeatingRows blocks;
+  final int firstSize;
+  final int size;
+
+  /** Level 0's own block. */
+  final Matrix zero;
+
+  /** The block from level 0 to level 1. */
+  final Matrix boundary;
+
+  final ReturnBlocks toZero;
+
+  /** The last level, at least 1, whose diagonal absorbs what its block of B is off by. */
+  final int lastIrregular;
+
+  final double largestRate;
+  private final List<RowTotals> levels;
+  private RMatrix rate;
+
+  /**
+   * Checks a chain.
+   *
+   * @param a a finite list with at least one jump
+   * @param b absent if a jump that would pass level 0 ends there
+   * @param up the block from level 0 to level 1; absent if it is the first of {@code a}
+   */
+  Gim1Model(BlockSequence a, Optional<ReturnBlocks> b, Optional<Matrix> up, Validation validation) {
+    size = a.blocks.rows();
+    BlockRow given = new BlockRow(a.blocks, size);
+    toZero = b.orElseGet(() -> ReturnBlocks.reflecting(given));
+    firstSize = toZero.firstSize;
+    Matrix rise = up.orElse(given.block(0));
+    BlockSequence.requireBoundary(rise, up.isPresent(), firstSize, size);
+    levels = new ArrayList<>();
+    RowTotals first = new RowTotals("level 0, with its step up,", firstSize);
+    // Each block by itself, so that a sum's rounding is not taken for the user's.
+    first.add(
+        b.isPresent() ? toZero.zero : given.from(1).matrix,
+        0,
+        place(b.isPresent() ? toZero.nameOf(0) : "A"));
+    levels.add(first.add(rise, RowTotals.NO_DIAGONAL, place("the boundary block")));
+    addLevels(a, given);
+    String hint =
+        "For disasters, B must make up what A lacks: give it as a function handle, or as a list"
+            + " that goes one level beyond the longest jump down, whose last block then repeats.";
+    blocks = RepeatingRows.of(a, toZero.beyond.rowSums(), hint, levels, validation);
+    boundary = BlockSequence.withoutNoise(rise);
+    zero =
+        b.isPresent()
+            ? Validation.cleaned(toZero.zero, first, blocks.time)
+            : blocks.jumps(0).blocks.sum().add(blocks.local);
+    lastIrregular = findLastIrregular();
+    largestRate = blocks.largestRate(levels);
+  }
+
+  /** Returns R, which is solved for once. */
+  public synchronized RMatrix rate() {
+    if (rate == null) {
+      rate = RMatrix.of(blocks);
+    }
+    return rate;
+  }
+
+  void requireStable() {
+    RMatrix.requireStable(blocks);
+  }
+
+  /** Returns the own block of a level above 0. */
+  Matrix local(int level) {
+    return level > lastIrregular
+        ? blocks.local
+        : Validation.cleaned(blocks.local, levels.get(level), blocks.time);
+  }
+
+  private void addLevels(BlockSequence a, BlockRow given) {
+    a.addTo(
+        new RowTotals(a.name, size), 0, size, size); // Names a faulty block before it is summed.
+    Matrix kept = given.block(0).copy();
+    for (int n = 1; n <= Math.max(given.count() - 2, toZero.falls.count()); n++) {
+      String block = toZero.nameOf(n);
+      Matrix fall = n <= toZero.falls.count() ? toZero.falls.block(n - 1) : toZero.beyond;
+      levels.add(
+          new RowTotals("level " + n + ", with " + block + ",", size)
+              .add(given.block(1), 0, place(a.nameOfBlock(1)))
+              .add(kept, RowTotals.NO_DIAGONAL, place("a block of A"))
+              .add(fall, RowTotals.NO_DIAGONAL, place(block)));
+      kept = given.blockOrZero(n + 1L).add(kept);
+    }
+  }
+
+  private int findLastIrregular() {
+    BlockRow regular = blocks.jumps(0).blocks.suffixSums();
+    double[] steps = blocks.step.rowSums();
+    for (int n = levels.size() - 1; n > 1; n--) {
+      double[] expected = Vectors.add(regular.range(n - 1, n).matrix.rowSums(), blocks.disasters);
+      double[] found = toZero.above(n - 1, 1).matrix.rowSums();
+      for (int i = 0; i < size; i++) {
+        // The second term lets sampled sequences end at different negligible blocks.
+        double allowed = Tolerances.ROUNDING * (expected[i] + Vectors.EPS * steps[i]);
+        if (Math.abs(found[i] - expected[i]) > allowed) {
+          return n;
+        }
+      }
+    }
+    return 1;
+  }
+
+  private static IntFunction<String> place(String block) {
+    return column -> Messages.fill("{}, column {},", block, column + 1);
+  }
+}

@@ -1,0 +1,34 @@
+package blockgth.structured.levels;
+
+import blockgth.finite.Censoring;
+import blockgth.finite.FiniteModel;
+import blockgth.finite.Stationary;
+import blockgth.finite.elimination.Rates;
+import blockgth.input.Time;
+import blockgth.linalg.Entries;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
+
+/** Hands the finite chain that is left on the first levels to the finite solvers. */
+public final class BoundarySolver {
+  private BoundarySolver() {}
+
+  /** Returns the chain on levels 0 and 1 from its four blocks. */
+  public static Matrix join(Matrix zero, Matrix up, Matrix down, Matrix one) {
+    return Matrix.stacked(Matrix.beside(zero, up), Matrix.beside(down, one));
+  }
+
+  public static double[] stationary(Entries levels) {
+    return Stationary.of(
+        Rates.of(levels),
+        "The chain on its first levels",
+        "Remove the states of all classes but one, or connect them. A level 0 with fewer phases"
+            + " needs no padding: give 'Boundary'. For all classes of a truncation, pass its"
+            + " matrix to blockGTH with 'Classes'.");
+  }
+
+  /** Returns a checked chain watched on its first states. */
+  public static Matrix censored(Matrix levels, Time time, int states) {
+    return Censoring.of(FiniteModel.derived(levels, time), Vectors.range(0, states)).dense();
+  }
+}

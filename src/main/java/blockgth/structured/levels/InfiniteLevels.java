@@ -1,0 +1,164 @@
+package blockgth.structured.levels;
+
+import blockgth.error.ErrorId;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
+import blockgth.result.InfoField;
+import blockgth.result.Solution;
+import blockgth.runtime.Warnings;
+import blockgth.structured.blocks.BlockRow;
+import blockgth.structured.passage.UpwardFlows;
+import java.util.Optional;
+
+/**
+ * The stationary distribution of an infinite chain, from its first levels and the flows upwards.
+ * The total, the mass above a level and the mean level are closed forms, all sums of positive
+ * terms.
+ */
+public final class InfiniteLevels {
+  /** A tail mass whose rounding error may exceed this share is reported as unknown. */
+  private static final double LOOSEST_TAIL = 1e-3;
+
+  private final double[] known;
+  private final UpwardFlows fromZero;
+  private final UpwardFlows up;
+  private final Optional<Matrix> visits;
+
+  /** The inverse of W in {@link LevelSums}; NaN when a mean jump is unknown. */
+  private final Matrix sums;
+
+  // Row k: the probability that the flow over more than k levels leads to, from each phase.
+  private final Matrix aboveZero;
+  private final Matrix aboveLevel;
+
+  private final int firstSize;
+  private final int size;
+
+  /** Takes levels 0 and 1 up to a factor; or more levels, if no flow passes one of them. */
+  public InfiniteLevels(
+      double[] known, UpwardFlows fromZero, UpwardFlows up, Optional<Matrix> visits, Matrix sums) {
+    this.known = known;
+    this.fromZero = fromZero;
+    this.up = up;
+    this.visits = visits;
+    this.sums = sums;
+    firstSize = fromZero.blocks.rows();
+    size = up.blocks.rows();
+    aboveZero = fromZero.weighedAbove(sums.rowSums());
+    aboveLevel = up.weighedAbove(sums.rowSums());
+  }
+
+  /** Returns the levels of a matrix-geometric chain, in which each is the one before times R. */
+  public static InfiniteLevels geometric(double[] known, int firstSize, Matrix r, Matrix sums) {
+    UpwardFlows none = UpwardFlows.bounded(BlockRow.zeros(firstSize, r.rows(), 0));
+    UpwardFlows up = UpwardFlows.bounded(new BlockRow(r, r.rows()));
+    return new InfiniteLevels(known, none, up, Optional.empty(), sums);
+  }
+
+  /** Returns the distribution of the chain censored to levels 0 to {@code last}. */
+  public Solution censored(String method, int last) {
+    ScaledLevels levels = new ScaledLevels(known, 1, firstSize, size, last);
+    extend(levels, 0, last);
+    double within = levels.mass(0, last);
+    double above = massAbove(levels, last);
+    double tail = trusted(above / (within + above));
+    return Solution.of(method, levels.finish(last, within), firstSize, size)
+        .with(InfoField.TAIL_MASS, tail)
+        .with(InfoField.L1_ERROR, 2 * tail);
+  }
+
+  /** Returns true probabilities of a chain with bounded jumps. */
+  public Solution bounded(String method, LevelLimit extent, Warnings warnings) {
+    return probabilities(method, extent, extent.last(size, true), true, Optional.of(warnings))
+        .orElseThrow(IllegalStateException::new);
+  }
+
+  /**
+   * Returns true probabilities, or nothing if the tolerance is not met and a retry may go further.
+   *
+   * @param normalize false to take the known levels as they are
+   */
+  public Optional<Solution> probabilities(
+      String method, LevelLimit extent, long last, boolean normalize, Optional<Warnings> lastTry) {
+    ScaledLevels start = new ScaledLevels(known, 1, firstSize, size, 0);
+    double total =
+        (start.mass(0, start.last()) + massAbove(start, start.last())) / ScaledLevels.UNIT;
+    ScaledLevels levels =
+        new ScaledLevels(
+            known, normalize ? 1 / total : 1, firstSize, size, extent.isFixed() ? last : 0);
+    double meanLevel = meanLevel(levels) / ScaledLevels.UNIT;
+    int reached = extend(levels, extent.tolerance * ScaledLevels.UNIT, last);
+    double tail = massAbove(levels, reached) / ScaledLevels.UNIT;
+    if (!extent.isFixed() && !(tail < extent.tolerance)) {
+      if (!lastTry.isPresent()) {
+        return Optional.empty();
+      }
+      String text =
+          "Stopped at level {}, with {} of the mass still beyond it and 'Tol' at {}. Raise"
+              + " 'MaxLevels' ('MaxNumComp' under SMCSolver's names), or accept more beyond.";
+      lastTry.get().add(ErrorId.TRUNCATED, text, reached, tail, extent.tolerance);
+    }
+    return Optional.of(
+        Solution.of(method, levels.finish(reached, ScaledLevels.UNIT), firstSize, size)
+            .with(InfoField.TAIL_MASS, trusted(tail))
+            .with(InfoField.MEAN_LEVEL, meanLevel));
+  }
+
+  /** Returns the first level with less than the tolerance above it, or else the last one. */
+  private int extend(ScaledLevels levels, double tolerance, long last) {
+    RamaswamiRecursion recursion =
+        new RamaswamiRecursion(levels, fromZero.blocks, up.blocks, visits, last);
+    for (int n = 0; n < last; n++) {
+      if (levels.last() == n) {
+        recursion.advance(tolerance == 0 ? last : 0);
+      }
+      if (levels.mass(n + 1, n + 1) < tolerance && massAbove(levels, n) < tolerance) {
+        return n;
+      }
+    }
+    return (int) last;
+  }
+
+  private double massAbove(ScaledLevels levels, int n) {
+    int lastKnown = lastKnown();
+    if (n < lastKnown) {
+      return levels.mass(n + 1, lastKnown) + massAbove(levels, lastKnown);
+    }
+    double mass = n < aboveZero.rows() ? Vectors.dot(levels.level(0), aboveZero.copyOfRow(n)) : 0;
+    for (int distance = Math.min(n, aboveLevel.rows()) - 1; distance >= 0; distance--) {
+      for (int phase = 0; phase < size; phase++) {
+        mass += levels.get(n - distance, phase) * aboveLevel.get(distance, phase);
+      }
+    }
+    return mass;
+  }
+
+  /** Returns the sum, over all levels, of the mass above each. */
+  private double meanLevel(ScaledLevels levels) {
+    if (up.lumped || fromZero.lumped) {
+      return Double.NaN;
+    }
+    int lastKnown = lastKnown();
+    double[] zero = levels.level(0);
+    double[] top = levels.level(lastKnown);
+    double[] inflow = Vectors.times(zero, fromZero.totalAbove(lastKnown));
+    Vectors.addTimes(inflow, 0, top, up.totalAbove(0));
+    double[] repeating = Vectors.add(Vectors.times(inflow, sums), top);
+    double mean = Vectors.sum(Vectors.times(aboveLevel, repeating));
+    double[] fromLevelZero = Vectors.times(aboveZero, zero);
+    mean += Vectors.sum(fromLevelZero, Math.min(lastKnown, aboveZero.rows()), aboveZero.rows());
+    for (int n = 0; n < lastKnown; n++) {
+      mean += massAbove(levels, n);
+    }
+    return mean;
+  }
+
+  private double trusted(double tail) {
+    double noise = (up.noise + fromZero.noise) * Vectors.max(sums.rowSums());
+    return noise <= LOOSEST_TAIL * tail ? tail : Double.NaN;
+  }
+
+  private int lastKnown() {
+    return (known.length - firstSize) / size;
+  }
+}

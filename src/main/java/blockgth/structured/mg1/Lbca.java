@@ -1,0 +1,73 @@
+package blockgth.structured.mg1;
+
+import blockgth.error.ErrorId;
+import blockgth.input.Tolerances;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
+import blockgth.linalg.Vectors;
+import blockgth.result.InfoField;
+import blockgth.result.Solution;
+import blockgth.runtime.Messages;
+import blockgth.structured.blocks.BlockRow;
+import blockgth.structured.levels.BoundarySolver;
+import java.util.Optional;
+
+/** Last-block-column augmentation: a jump past the last level ends in it. */
+public final class Lbca {
+
+  private Lbca() {}
+
+  /**
+   * Returns the augmented chain's distribution, with its matrix if wanted.
+   *
+   * @param fill the phase distribution in which overflow enters; absent if it keeps its own phase
+   */
+  public static Solution of(
+      Mg1Model model, long level, Optional<double[]> fill, boolean withMatrix) {
+    int last = AugmentedChain.requireRoom(model, level, withMatrix ? 1 : 0);
+    String method = fill.isPresent() ? "LBCA with a fill" : "natural LBCA";
+    if (last == 0 && !fill.isPresent() && model.firstSize != model.size) {
+      // The overflow's phase means nothing in level 0, so it comes back through level 1.
+      Matrix two = truncation(model, 1, fill).matrix();
+      Matrix matrix = BoundarySolver.censored(two, model.blocks.time, model.firstSize);
+      return Solution.of(method, BoundarySolver.stationary(matrix), model.firstSize, model.size)
+          .with(InfoField.MATRIX, matrix);
+    }
+    AugmentedChain chain = truncation(model, last, fill);
+    Solution solution =
+        Solution.of(method, chain.stationary(Optional.empty()), model.firstSize, model.size);
+    return withMatrix ? solution.with(InfoField.MATRIX, chain.matrix()) : solution;
+  }
+
+  private static AugmentedChain truncation(Mg1Model model, int last, Optional<double[]> fill) {
+    BlockRow up = model.blocks.jumps(last).blocks;
+    BlockRow fromZero = model.zeroJumps(last).blocks;
+    BlockRow overflow = up.suffixSums().range(0, last);
+    Matrix zeroOverflow = fromZero.from(last).sum();
+    if (fill.isPresent()) {
+      Matrix phases = checked(fill.get(), last == 0 ? model.firstSize : model.size);
+      for (int k = 0; k < overflow.count(); k++) {
+        overflow.block(k).assign(refilled(overflow.block(k), phases));
+      }
+      zeroOverflow = refilled(zeroOverflow, phases);
+    }
+    return new AugmentedChain(model, last, up, fromZero, overflow, zeroOverflow);
+  }
+
+  private static Matrix refilled(Matrix block, Matrix phases) {
+    return Products.of(Matrix.column(block.rowSums()), phases);
+  }
+
+  private static Matrix checked(double[] fill, int size) {
+    if (fill.length != size || !Tolerances.isDistribution(fill)) {
+      throw Messages.error(
+          ErrorId.BAD_OPTION,
+          "'Fill' has {} entries that sum to {}. Give {} probabilities that sum to 1, one for each"
+              + " phase of the last level.",
+          fill.length,
+          Vectors.sum(fill),
+          size);
+    }
+    return Matrix.row(fill).copy().normalizeRows();
+  }
+}

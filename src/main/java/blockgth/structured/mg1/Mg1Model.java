@@ -1,0 +1,128 @@
+package blockgth.structured.mg1;
+
+import blockgth.error.ErrorId;
+import blockgth.input.RowTotals;
+import blockgth.input.Validation;
+import blockgth.linalg.Matrix;
+import blockgth.runtime.Messages;
+import blockgth.structured.blocks.BlockSequence;
+import blockgth.structured.blocks.JumpBlocks;
+import blockgth.structured.blocks.JumpLaw;
+import blockgth.structured.blocks.RepeatingRows;
+import blockgth.structured.drift.PhaseProcess;
+import blockgth.structured.passage.GMatrix;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A chain of M/G/1 type that has passed its checks. Safe for concurrent use. */
+public final class Mg1Model {
+  final RepeatingRows blocks;
+  final int firstSize;
+  final int size;
+
+  /** Level 0's own block. */
+  final Matrix zero;
+
+  /** The block from level 1 to level 0. */
+  final Matrix boundary;
+
+  /** Level 1's own block, whose diagonal absorbs what the boundary block is off by. */
+  final Matrix one;
+
+  final JumpLaw zeroLaw;
+  final double largestRate;
+  private GMatrix passage;
+
+  private Mg1Model(
+      BlockSequence a,
+      Optional<BlockSequence> b,
+      Optional<Matrix> down,
+      boolean reflects,
+      Validation validation) {
+    size = a.blocks.rows();
+    firstSize = b.map(given -> given.blocks.rows()).orElse(size);
+    b.ifPresent(given -> given.requireLayout(firstSize, size));
+    Matrix c = down.orElse(a.blocks.columns(0, size));
+    BlockSequence.requireBoundary(c, down.isPresent(), size, firstSize);
+    RowTotals first = new RowTotals("level 1, whose step down is the boundary block,", size);
+    first.add(c, RowTotals.NO_DIAGONAL, j -> "the boundary block, column " + (j + 1) + ",");
+    List<RowTotals> levels = new ArrayList<>();
+    b.ifPresent(row -> levels.add(row.addTo(new RowTotals(row.name, firstSize), 0, 0, size)));
+    if (reflects) {
+      levels.get(0).add(a.blocks.columns(0, size), RowTotals.NO_DIAGONAL, j -> "the step down");
+    }
+    levels.add(a.addTo(first, size, size, size));
+    blocks = RepeatingRows.of(a, new double[size], "", levels, validation);
+
+    boundary = BlockSequence.withoutNoise(c);
+    one = Validation.cleaned(a.blocks.columns(size, size), first, blocks.time);
+    zero =
+        b.map(
+                row ->
+                    Validation.cleaned(
+                        row.blocks.columns(0, firstSize), levels.get(0), blocks.time))
+            .orElseGet(() -> blocks.local.copy().add(blocks.step));
+    if (reflects) {
+      zero.add(blocks.step);
+    }
+    zeroLaw = b.map(row -> row.jumpsFrom(firstSize, size)).orElse(blocks.law);
+    largestRate = blocks.largestRate(levels);
+  }
+
+  /**
+   * Checks a chain.
+   *
+   * @param b level 0's row; absent if level 0 reflects
+   * @param boundary the block from level 1 to level 0; absent if it is the first of {@code a}
+   */
+  public static Mg1Model of(
+      BlockSequence a,
+      Optional<BlockSequence> b,
+      Optional<Matrix> boundary,
+      Validation validation) {
+    return new Mg1Model(RepeatingRows.padded(a), b, boundary, false, validation);
+  }
+
+  /** Checks a chain whose level 0 has the given row, and keeps the step down of the others too. */
+  public static Mg1Model reflecting(
+      BlockSequence a, BlockSequence b, Optional<Matrix> boundary, Validation validation) {
+    return new Mg1Model(RepeatingRows.padded(a), Optional.of(b), boundary, true, validation);
+  }
+
+  /** Returns G, which is solved for once. */
+  public synchronized GMatrix passage() {
+    if (passage == null) {
+      passage = GMatrix.of(blocks);
+    }
+    return passage;
+  }
+
+  /** Returns whether all jumps beyond some length are negligible. */
+  boolean isLight() {
+    return !blocks.jumps(0).lumped && !zeroJumps(0).lumped;
+  }
+
+  /** Returns the jumps from level 0, of which at least the first {@code exact} are not lumped. */
+  JumpBlocks zeroJumps(long exact) {
+    return zeroLaw.jumps(exact, 0);
+  }
+
+  /** Throws unless the chain has a stationary distribution, as far as the input tells. */
+  void requireStable() {
+    JumpBlocks jumps = blocks.law.jumps(0, GMatrix.FIRST_MARGIN);
+    new PhaseProcess(blocks, jumps)
+        .requireStable(
+            1, "Lower the load, or bound the levels with lbca." + blocks.instabilityHint);
+    if (hasInfiniteMean(jumps) || hasInfiniteMean(zeroJumps(0))) {
+      throw Messages.error(
+          ErrorId.UNSTABLE,
+          "The chain has no stationary distribution: its mean jump, and so the drift, is Inf. Use"
+              + " a lighter tail, or bound the levels with lbca.");
+    }
+  }
+
+  private static boolean hasInfiniteMean(JumpBlocks jumps) {
+    return jumps.hasMean() && !jumps.excess.isFinite();
+  }
+}

@@ -1,0 +1,162 @@
+package blockgth.structured.mg1;
+
+import blockgth.error.ErrorId;
+import blockgth.linalg.MMatrix;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
+import blockgth.linalg.Vectors;
+import blockgth.result.InfoField;
+import blockgth.result.Solution;
+import blockgth.runtime.Messages;
+import blockgth.runtime.Warnings;
+import blockgth.structured.blocks.BlockRow;
+import blockgth.structured.levels.BoundarySolver;
+import blockgth.structured.levels.InfiniteLevels;
+import blockgth.structured.levels.LevelLimit;
+import blockgth.structured.passage.GMatrix;
+import blockgth.structured.passage.LevelSums;
+import blockgth.structured.passage.UpwardFlows;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The stationary distribution and the exact censored chain of M/G/1 type. */
+public final class Mg1Stationary {
+  /** With unbounded jumps and a tolerance, this many levels are tried first. */
+  private static final int FIRST_TRY = 128;
+
+  private final Mg1Model model;
+  private final GMatrix passage;
+  private final UpwardFlows up;
+  private final UpwardFlows fromZero;
+  private final Matrix returning;
+
+  private Mg1Stationary(Mg1Model model, long last) {
+    this.model = model;
+    passage = model.passage();
+    up = passage.fold(model.blocks.law, last + 1);
+    fromZero = passage.fold(model.zeroLaw, last + 1);
+    returning = passage.returning(up.blocks);
+  }
+
+  /**
+   * Returns the infinite chain's own probabilities.
+   *
+   * @param levelZero its probabilities at level 0, where the caller knows them
+   */
+  public static Solution of(
+      Mg1Model model, LevelLimit extent, Optional<double[]> levelZero, Warnings warnings) {
+    if (extent.isFixed()) {
+      LevelLimit.requireRoom(extent.last(model.size, true), model.firstSize, model.size);
+    }
+    requireMean(model.blocks.jumps(0).excess, "MeanA");
+    requireMean(model.zeroJumps(0).excess, "MeanB");
+    model.requireStable();
+    // The blocks that are needed depend on the levels, which a tolerance leaves open at first.
+    long exact = extent.isFixed() ? extent.last(model.size, true) : 0;
+    for (; ; ) {
+      Mg1Stationary solver = new Mg1Stationary(model, exact);
+      requireMean(solver.up.beyond, "MeanA");
+      requireMean(solver.fromZero.beyond, "MeanB");
+      boolean lumped = solver.up.lumped || solver.fromZero.lumped;
+      long cap = extent.last(model.size, !lumped);
+      long last = lumped ? Math.min(exact, cap) : cap;
+      double[] known = levelZero.map(solver::fromLevelZero).orElseGet(solver::firstLevels);
+      Optional<Warnings> lastTry = last == cap ? Optional.of(warnings) : Optional.empty();
+      Optional<Solution> solution =
+          solver
+              .levels(known)
+              .probabilities("Ramaswami", extent, last, !levelZero.isPresent(), lastTry);
+      if (!solution.isPresent()) {
+        exact = Math.min(cap, Math.max(FIRST_TRY, 4 * exact));
+        continue;
+      }
+      long reached =
+          (solution.get().matrix(InfoField.PROBABILITIES).cols() - model.firstSize) / model.size;
+      if (reached <= exact || solver.hasAllJumpsFor(reached)) {
+        return solver.described(solution.get());
+      }
+      exact = reached;
+    }
+  }
+
+  /** Returns the chain censored to levels 0 to {@code last}, with its matrix if wanted. */
+  public static Solution censored(Mg1Model model, long last, boolean withMatrix) {
+    int n = AugmentedChain.requireRoom(model, last, withMatrix ? 1 : 0);
+
+    model.requireStable();
+    Mg1Stationary solver = new Mg1Stationary(model, n);
+    Solution solution = solver.levels(solver.firstLevels()).censored("exact censoring", n);
+    if (withMatrix) {
+      solution.with(InfoField.MATRIX, solver.censoredMatrix(n));
+    }
+    return solver.described(solution);
+  }
+
+  private boolean hasAllJumpsFor(long level) {
+    return model.blocks.jumps(level + 1).longest() == up.blocks.count()
+        && model.zeroJumps(level + 1).longest() == fromZero.blocks.count();
+  }
+
+  private static void requireMean(Matrix excess, String name) {
+    if (Double.isNaN(excess.get(0, 0))) {
+      throw Messages.error(
+          ErrorId.NEEDS_TAIL,
+          "True probabilities under a heavy tail depend on the mean jump. Give '{}', the sum of k"
+              + " times block k over k >= 1, or use censorMG1.",
+          name);
+    }
+  }
+
+  private Solution described(Solution solution) {
+    return solution.with(InfoField.G, passage.g).with(InfoField.DRIFT, passage.drift());
+  }
+
+  private Matrix firstTwoLevels() {
+    Matrix one = Products.addTo(model.one.copy(), up.blocks.block(0), passage.g);
+    return BoundarySolver.join(model.zero, fromZero.blocks.block(0), model.boundary, one);
+  }
+
+  private double[] firstLevels() {
+    return BoundarySolver.stationary(firstTwoLevels());
+  }
+
+  private double[] fromLevelZero(double[] zero) {
+    if (zero.length != model.firstSize || Arrays.stream(zero).anyMatch(p -> !(p >= 0 && p <= 1))) {
+      throw Messages.error(
+          ErrorId.BAD_OPTION, "'PiZero' must hold level 0's {} probabilities.", model.firstSize);
+    }
+    double[] known = Arrays.copyOf(zero, zero.length + model.size);
+    double[] inflow = Vectors.times(zero, fromZero.blocks.block(0));
+    Vectors.addTimes(
+        known, zero.length, inflow, MMatrix.inverse(returning, model.boundary.rowSums()));
+    return known;
+  }
+
+  private InfiniteLevels levels(double[] known) {
+    Matrix visits = MMatrix.inverse(returning, model.blocks.step.rowSums());
+    Matrix above = up.totalAbove(0);
+    Matrix sums = above;
+    if (above.isFinite()) {
+      Matrix weights = above.copy().add(returning);
+      sums =
+          LevelSums.inverse(
+              weights, passage.g, Vectors.ones(model.size), passage.phases, above, visits);
+    }
+    return new InfiniteLevels(known, fromZero, up, Optional.of(visits), sums);
+  }
+
+  private Matrix censoredMatrix(int last) {
+    if (last == 0) {
+      return BoundarySolver.censored(firstTwoLevels(), model.blocks.time, model.firstSize);
+    }
+    BlockRow above = up.blocks.range(0, last);
+    BlockRow overflow = BlockRow.zeros(model.size, model.size, above.count());
+    for (int k = 0; k < above.count(); k++) {
+      Products.addTo(overflow.block(k), above.block(k), passage.g);
+    }
+    Matrix zeroOverflow = Products.of(fromZero.blocks.blockOrZero(last), passage.g);
+    BlockRow jumps = model.blocks.jumps(last).blocks;
+    BlockRow zeroJumps = model.zeroJumps(last).blocks;
+    return new AugmentedChain(model, last, jumps, zeroJumps, overflow, zeroOverflow).matrix();
+  }
+}

@@ -1,0 +1,53 @@
+package blockgth.structured.mg1;
+
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
+import blockgth.result.InfoField;
+import blockgth.result.Solution;
+import blockgth.runtime.Warnings;
+import blockgth.structured.levels.LevelLimit;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** The l1 errors of the three truncations. */
+public final class TruncationErrors {
+  private TruncationErrors() {}
+
+  /**
+   * Returns one row per level: the errors of the natural LBCA, RA-CM and the censored chain.
+   *
+   * @param reference the level of the natural LBCA to compare with; absent for the exact chain
+   */
+  public static Matrix of(
+      Mg1Model model, long[] levels, PathDepth depth, OptionalLong reference, Warnings warnings) {
+    long highest = Arrays.stream(levels).max().orElse(0);
+    Solution truth =
+        reference.isPresent()
+            ? Lbca.of(model, reference.getAsLong(), Optional.empty(), false)
+            : Mg1Stationary.of(model, LevelLimit.levels(highest), Optional.empty(), warnings);
+    double[] pi = truth.matrix(InfoField.PROBABILITIES).copyOfRow(0);
+    double beyond = reference.isPresent() ? 0 : truth.number(InfoField.TAIL_MASS);
+    Matrix errors = Matrix.zeros(levels.length, 3);
+    for (int k = 0; k < levels.length; k++) {
+      Solution censored = Mg1Stationary.censored(model, levels[k], false);
+      errors.set(k, 0, distance(Lbca.of(model, levels[k], Optional.empty(), false), pi) + beyond);
+      errors.set(k, 1, distance(Racm.of(model, levels[k], depth, false, 0, warnings), pi) + beyond);
+      // Differences of probabilities lose an error below rounding; the closed form does not.
+      errors.set(
+          k,
+          2,
+          reference.isPresent() ? distance(censored, pi) : censored.number(InfoField.L1_ERROR));
+    }
+    return errors;
+  }
+
+  private static double distance(Solution solution, double[] pi) {
+    double[] own = solution.matrix(InfoField.PROBABILITIES).copyOfRow(0);
+    double[] gaps = Arrays.copyOf(pi, Math.max(own.length, pi.length));
+    for (int i = 0; i < own.length; i++) {
+      gaps[i] = Math.abs(gaps[i] - own[i]);
+    }
+    return Vectors.sum(gaps);
+  }
+}

@@ -1,0 +1,83 @@
+package blockgth.structured.passage;
+
+import blockgth.finite.ClosedClasses;
+import blockgth.finite.elimination.Rates;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
+import blockgth.structured.blocks.BlockRow;
+import blockgth.structured.drift.PhaseProcess;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+
+/**
+ * Finishes G of a recurrent chain as soon as the phase forgets its start across an interval.
+ *
+ * <p>A path that leaves the interval above must still cross it from the top. Its phase then is a
+ * mixture of the normalized rows of the top's exit below, so the range of each of their columns
+ * brackets what G still lacks.
+ */
+final class GBracket {
+  /** A few times the rounding error of the brackets themselves. */
+  private static final double WIDTH = 16 * Vectors.EPS;
+
+  private final Rates phases;
+  private final BitSet[] reaching;
+
+  GBracket(PhaseProcess process) {
+    phases = Rates.of(process.transitions);
+    reaching = new BitSet[phases.size()];
+  }
+
+  /** Returns G, if the interval brackets every entry to rounding. */
+  Optional<Matrix> close(IntervalExits interval) {
+    BlockRow bottom = interval.bottom();
+    double[] above = bottom.from(1).matrix.rowSums();
+    return close(bottom.block(0), above, interval.top().block(0), interval.showsEveryPath());
+  }
+
+  /**
+   * Returns what is known plus what comes back from above, if that is bracketed to rounding.
+   *
+   * @param above how much each row sends above
+   * @param down the ways back across the levels, from each phase
+   * @param showsEveryPath whether an entry that is still 0 will stay so
+   */
+  Optional<Matrix> close(Matrix known, double[] above, Matrix down, boolean showsEveryPath) {
+    int size = phases.size();
+    Matrix crossing = down.copy().normalizeRows();
+    double[] low = new double[size];
+    double[] high = new double[size];
+    Arrays.fill(low, 1);
+    for (int i = 0; i < size; i++) {
+      boolean crosses = crossing.rowSum(i) > 0;
+      for (int j = 0; crosses && j < size; j++) {
+        low[j] = Math.min(low[j], crossing.get(i, j));
+        high[j] = Math.max(high[j], crossing.get(i, j));
+      }
+    }
+    if (Vectors.max(high) == 0) {
+      return Optional.empty();
+    }
+    Matrix g = known.copy();
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        double least = g.get(i, j) + above[i] * low[j];
+        double open = above[i] * (high[j] - low[j]);
+        if (open <= WIDTH * least + Vectors.TINY) {
+          g.set(i, j, least > 0 ? least + open / 2 : 0);
+        } else if (least > 0 || (!showsEveryPath && leadsTo(i, j))) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.of(g);
+  }
+
+  private boolean leadsTo(int from, int to) {
+    if (reaching[to] == null) {
+      reaching[to] = ClosedClasses.reaching(phases, to);
+    }
+    return reaching[to].get(from);
+  }
+}

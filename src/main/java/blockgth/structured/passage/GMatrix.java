@@ -1,0 +1,105 @@
+package blockgth.structured.passage;
+
+import blockgth.linalg.MMatrix;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
+import blockgth.linalg.Vectors;
+import blockgth.result.InfoField;
+import blockgth.result.Solution;
+import blockgth.structured.blocks.BlockRow;
+import blockgth.structured.blocks.JumpBlocks;
+import blockgth.structured.blocks.JumpLaw;
+import blockgth.structured.blocks.RepeatingRows;
+import blockgth.structured.drift.PhaseProcess;
+
+/** G, the minimal solution of G = A(-1) + A0 G + A1 G^2 + ..., and what follows from it. */
+public final class GMatrix {
+  /** Jumps that end further than this from a level are first tried as one lump. Empirical. */
+  public static final int FIRST_MARGIN = 128;
+
+  /** The minimal solution. Callers must not change it. */
+  public final Matrix g;
+
+  public final PhaseProcess phases;
+  private final RepeatingRows blocks;
+  private final MinimalG minimal;
+
+  private GMatrix(RepeatingRows blocks, PhaseProcess phases, MinimalG minimal) {
+    this.blocks = blocks;
+    this.phases = phases;
+    this.minimal = minimal;
+    g = minimal.g;
+  }
+
+  /** Solves for G, with no more of the long jumps than it takes. */
+  public static GMatrix of(RepeatingRows blocks) {
+    for (int margin = FIRST_MARGIN; ; margin *= 4) {
+      JumpBlocks all = blocks.law.jumps(0, margin);
+      JumpBlocks head = all.shortened(margin + 1);
+      PhaseProcess phases = new PhaseProcess(blocks, head);
+      int size = blocks.size;
+      MinimalG found = new MinimalG(Matrix.zeros(size, size), Vectors.ones(size), 0, "none");
+      if (!phases.lumpingTurnsDrift()) {
+        found = MinimalG.of(blocks, head, phases);
+        if (!head.lumped
+            || found.settles(head.lastBlock(), head.blocks.foldedRight(found.g).block(0), margin)) {
+          return new GMatrix(blocks, phases, found);
+        }
+      }
+      if (all.lumped) {
+        return new GMatrix(blocks, phases, FarJumpIteration.solve(blocks, found));
+      }
+    }
+  }
+
+  /** Returns the mean change of level, in the worst closed class of phases. */
+  public double drift() {
+    return phases.drift(1);
+  }
+
+  /** Returns G with its drift, iterations and residual. */
+  public Solution solution() {
+    BlockRow folded = fold(blocks.law, 0).blocks;
+    Matrix inner = Products.addTo(blocks.localRates(blocks.jumps(0)), folded.block(0), g);
+    return new Solution(minimal.method)
+        .with(InfoField.G, g)
+        .with(InfoField.DRIFT, drift())
+        .with(InfoField.ITERATIONS, minimal.rounds)
+        .with(InfoField.RESIDUAL, blocks.residual(Products.of(inner, g)));
+  }
+
+  /** Returns G, R and U of a chain whose jumps are over one level. */
+  public Solution quasiBirthDeath() {
+    JumpBlocks jumps = blocks.jumps(0);
+    double[] exits =
+        Vectors.add(blocks.step.rowSums(), Vectors.times(jumps.blocks.matrix, minimal.escape));
+    Matrix u = returning(jumps.blocks);
+    Matrix r = Products.of(jumps.blocks.matrix, MMatrix.inverse(u, exits));
+    if (!r.isFinite()) {
+      throw RMatrix.infinite();
+    }
+    return new Solution(minimal.method)
+        .with(InfoField.G, g)
+        .with(InfoField.R, r)
+        .with(InfoField.U, blocks.time.complete(u, exits));
+  }
+
+  /** Returns U: the return to a level before the chain is below it, from the folded jumps. */
+  public Matrix returning(BlockRow folded) {
+    return Products.addTo(blocks.local.copy(), folded.block(0), g);
+  }
+
+  /** Returns the jumps that reach the given level exactly, folded by G. */
+  public UpwardFlows fold(JumpLaw law, long level) {
+    for (int margin = FIRST_MARGIN; margin <= FarJumpIteration.LAST_MARGIN; margin *= 4) {
+      JumpBlocks far = law.jumps(level, margin);
+      BlockRow folded = far.blocks.foldedRight(g);
+      if (!far.lumped) {
+        return new UpwardFlows(far, folded, far.excess);
+      } else if (minimal.settles(far.lastBlock(), folded.block((int) level), margin)) {
+        return new UpwardFlows(far, folded, Products.of(far.excess, minimal.power(margin)));
+      }
+    }
+    throw FarJumpIteration.unsettled();
+  }
+}

@@ -1,0 +1,82 @@
+package blockgth.structured.passage;
+
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
+import blockgth.linalg.Vectors;
+import blockgth.structured.blocks.JumpBlocks;
+import blockgth.structured.blocks.RepeatingRows;
+import blockgth.structured.drift.PhaseProcess;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** G for jumps that end with their last block, whether or not that is a lump. */
+final class MinimalG {
+  /** The relative error that lumping may leave in an entry. */
+  private static final double LUMPING_ERROR = 1e-14;
+
+  final Matrix g;
+
+  /** The probability of never stepping below the starting level: 1 - G 1. */
+  final double[] escape;
+
+  final int rounds;
+
+  final String method;
+
+  MinimalG(Matrix g, double[] escape, int rounds, String method) {
+    this.method = method;
+    this.g = g;
+    this.escape = escape;
+    this.rounds = rounds;
+  }
+
+  static MinimalG of(RepeatingRows blocks, JumpBlocks jumps, PhaseProcess phases) {
+    int[] trapEnds = phases.trapEnds();
+    boolean recurrent = trapEnds.length == 0 && phases.lumpedStepsWin();
+    GBracket closure = new GBracket(phases);
+    if (recurrent && jumps.longest() == 1 && blocks.size >= CyclicReduction.SMALLEST_SIZE) {
+      Optional<MinimalG> reduced = CyclicReduction.solve(blocks, jumps.lastBlock(), closure);
+      if (reduced.isPresent()) {
+        return reduced.get();
+      }
+    }
+    Function<IntervalExits, Optional<Matrix>> closed =
+        each -> recurrent ? closure.close(each) : Optional.empty();
+    IntervalExits interval =
+        IntervalExits.until(
+            blocks,
+            jumps,
+            trapEnds,
+            each -> closed.apply(each).isPresent() || each.bottomHasSettled(recurrent));
+    return new MinimalG(
+        closed.apply(interval).orElseGet(() -> interval.bottom().block(0).copy()),
+        recurrent ? new double[blocks.size] : interval.bottom().from(1).matrix.rowSums(),
+        interval.doublings() + 1,
+        IntervalExits.METHOD);
+  }
+
+  boolean isStochastic() {
+    return Vectors.max(escape) == 0;
+  }
+
+  /**
+   * Returns whether the powers of G have settled so far that a lump does not harm a folded block.
+   *
+   * @param margin a power of two, by which the lump at least lies beyond that block
+   */
+  boolean settles(Matrix lump, Matrix folded, int margin) {
+    Matrix power = power(margin);
+    Matrix change =
+        power.distances(Products.of(power, g)).add(power.distances(Products.of(power, power)));
+    return Products.of(lump, change).isAtMost(LUMPING_ERROR, folded);
+  }
+
+  Matrix power(int exponent) {
+    Matrix power = g;
+    for (int k = 1; k < exponent; k *= 2) {
+      power = Products.of(power, power);
+      power = isStochastic() ? power.normalizeRows() : power;
+    }
+    return power;
+  }
+}

@@ -1,0 +1,130 @@
+package blockgth.structured.passage;
+
+import blockgth.error.BlockGthException;
+import blockgth.error.ErrorId;
+import blockgth.input.Tolerances;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
+import blockgth.linalg.Vectors;
+import blockgth.result.InfoField;
+import blockgth.result.Solution;
+import blockgth.runtime.Messages;
+import blockgth.structured.blocks.BlockRow;
+import blockgth.structured.blocks.JumpBlocks;
+import blockgth.structured.blocks.RepeatingRows;
+import blockgth.structured.drift.PhaseProcess;
+
+/**
+ * R of a GI/M/1-type chain. Turned upside down the chain is of M/G/1 type, and R is the step times
+ * the visits to the top of an infinitely long {@link IntervalExits}. Unlike time reversal, this
+ * needs no stationary phase distribution, so a reducible sum of blocks is no special case.
+ */
+public final class RMatrix {
+  /** The minimal solution. Callers must not change it. */
+  public final Matrix r;
+
+  /** Block k is the flow to k + 1 levels down, when all higher levels are censored out. */
+  public final BlockRow ladder;
+
+  private final RepeatingRows blocks;
+  private final Matrix visits;
+  private final int doublings;
+
+  // With disasters, these have one more phase, which stands for them.
+  private final RepeatingRows complete;
+  private final PhaseProcess phases;
+  private final Matrix completeR;
+
+  private RMatrix(
+      RepeatingRows blocks, RepeatingRows complete, JumpBlocks head, PhaseProcess phases) {
+    this.blocks = blocks;
+    this.complete = complete;
+    this.phases = phases;
+    boolean stable = phases.alwaysDrifts(1);
+    IntervalExits interval =
+        IntervalExits.until(complete, head, new int[0], each -> each.topHasSettled(stable));
+    doublings = interval.doublings();
+    Matrix allVisits = interval.visitsOnTop();
+    completeR = Products.of(complete.step, allVisits);
+    visits = allVisits.block(0, 0, blocks.size, blocks.size);
+    r = completeR.block(0, 0, blocks.size, blocks.size);
+    ladder = blocks.jumps(0).blocks.foldedLeft(r);
+  }
+
+  /** Solves for R, with no more of the long jumps than it takes. */
+  public static RMatrix of(RepeatingRows blocks) {
+    RepeatingRows complete = completed(blocks, blocks.disasters);
+    JumpBlocks all = complete.jumps(0);
+    PhaseProcess phases = new PhaseProcess(complete, all, complete != blocks);
+    if (phases.trapEnds().length > 0) {
+      throw infinite();
+    }
+    for (int margin = GMatrix.FIRST_MARGIN; ; margin *= 4) {
+      JumpBlocks head = all.shortened(margin + 1);
+      if (head.lumped && !new PhaseProcess(complete, head).alwaysDrifts(1)) {
+        continue;
+      }
+      RMatrix rate = new RMatrix(blocks, complete, head, phases);
+      if (!head.lumped
+          || Products.of(
+                  Products.power(rate.r, margin),
+                  head.lastBlock().block(0, 0, blocks.size, blocks.size))
+              .isAtMost(Vectors.EPS, rate.ladder.block(0))) {
+        return rate;
+      }
+    }
+  }
+
+  /** Throws unless a chain with these rows has a stationary distribution. */
+  public static void requireStable(RepeatingRows blocks) {
+    // A disaster of rounding size cannot be told from none.
+    double[] disasters = blocks.disasters.clone();
+    Matrix.row(disasters).dropBelow(Tolerances.ROUNDING * blocks.largestRate);
+    RepeatingRows complete = completed(blocks, disasters);
+    new PhaseProcess(complete, complete.jumps(0), complete != blocks)
+        .requireStable(-1, "Lower the load, or give the chain a last level and use blockGTH.");
+  }
+
+  private static RepeatingRows completed(RepeatingRows blocks, double[] disasters) {
+    return Vectors.max(disasters) > 0
+        ? blocks.withSinkPhase(blocks.jumps(0).blocks, disasters)
+        : blocks;
+  }
+
+  /** Returns the mean change of level in the worst closed class; -Inf if all end in disaster. */
+  public double drift() {
+    return phases.drift(-1);
+  }
+
+  /** Returns I + R + R^2 + ... of a stable chain. */
+  public Matrix series() {
+    BlockRow falls = complete == blocks ? ladder : complete.jumps(0).blocks.foldedLeft(completeR);
+    Matrix landing = Products.addTo(falls.sum().add(complete.local), completeR, falls.block(0));
+    double[] heights = JumpBlocks.moment(falls).rowSums();
+    return LevelSums.inverse(
+            completeR, landing, heights, phases, completeR, Matrix.identity(complete.size))
+        .block(0, 0, blocks.size, blocks.size);
+  }
+
+  /** Returns the probabilities of reaching the next lower level before any below that. */
+  public Matrix g() {
+    return Products.of(visits, ladder.block(0));
+  }
+
+  /** Returns R with its drift, iterations and residual. */
+  public Solution solution() {
+    Matrix inner = Products.addTo(blocks.localRates(blocks.jumps(0)), r, ladder.block(0));
+    return new Solution(IntervalExits.METHOD)
+        .with(InfoField.RESIDUAL, blocks.residual(Products.of(r, inner)))
+        .with(InfoField.R, r)
+        .with(InfoField.DRIFT, drift())
+        .with(InfoField.ITERATIONS, doublings + 1);
+  }
+
+  static BlockGthException infinite() {
+    return Messages.error(
+        ErrorId.UNSTABLE,
+        "In some phases the level stays in a bounded range forever, with drift 0, so R is not"
+            + " defined. Remove those phases, or give them a way out.");
+  }
+}

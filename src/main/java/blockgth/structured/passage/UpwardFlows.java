@@ -1,0 +1,43 @@
+package blockgth.structured.passage;
+
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
+import blockgth.structured.blocks.BlockRow;
+import blockgth.structured.blocks.JumpBlocks;
+
+/** The flow from a level to each level above it, when all higher levels are censored out. */
+public final class UpwardFlows {
+  /** Block k is the flow to k + 1 levels up. */
+  public final BlockRow blocks;
+
+  /** The sum of the flows that lumping left out; NaN if unknown. */
+  public final Matrix beyond;
+
+  public final boolean lumped;
+  public final double noise;
+
+  UpwardFlows(JumpBlocks jumps, BlockRow blocks, Matrix beyond) {
+    this.blocks = blocks;
+    this.beyond = beyond;
+    lumped = jumps.lumped;
+    noise = jumps.excessNoise;
+  }
+
+  /** Returns flows that end with the given blocks. */
+  public static UpwardFlows bounded(BlockRow blocks) {
+    JumpBlocks jumps = JumpBlocks.bounded(blocks);
+    return new UpwardFlows(jumps, jumps.blocks, jumps.excess);
+  }
+
+  /** Returns the sum of the flows over more than so many levels. */
+  public Matrix totalAbove(int levels) {
+    return blocks.from(levels).sum().add(beyond);
+  }
+
+  /** Returns the matrix whose row k is the flow over more than k levels, times the weights. */
+  public Matrix weighedAbove(double[] weights) {
+    BlockRow weighed = blocks.times(weights);
+    weighed.block(weighed.count() - 1).add(Matrix.column(Vectors.times(beyond, weights)));
+    return weighed.suffixSums().matrix.transposed();
+  }
+}

@@ -1,0 +1,43 @@
+package blockgth.structured.sampling;
+
+import blockgth.input.RowTotals;
+import blockgth.linalg.Matrix;
+import blockgth.structured.blocks.BlockSequence;
+import java.util.Optional;
+
+/** A sequence of blocks as a user's functions give it, before any jump has been sampled. */
+public final class FunctionSequence {
+  public final String name;
+
+  /** The blocks up to k = 0, side by side. */
+  public final Matrix near;
+
+  public final BlockFunction function;
+  final Optional<BlockFunction> tail;
+  final Optional<Matrix> mean;
+
+  /** Takes the sums of the blocks above k and the sum of k times block k, where they are known. */
+  public FunctionSequence(
+      String name,
+      Matrix near,
+      BlockFunction function,
+      Optional<BlockFunction> tail,
+      Optional<Matrix> mean) {
+    this.name = name;
+    this.near = near;
+    this.function = function;
+    this.tail = tail;
+    this.mean = mean;
+  }
+
+  /** Returns the index of the first block, when all after it have the given width. */
+  int firstIndex(int width) {
+    return -(near.cols() - near.rows()) / width;
+  }
+
+  public void requireFinite(int width) {
+    BlockSequence.listed(name, near)
+        .indexedFrom(firstIndex(width))
+        .addTo(new RowTotals(name, near.rows()), 0, near.cols() - near.rows(), width);
+  }
+}

@@ -1,0 +1,237 @@
+package blockgth.structured.sampling;
+
+import static blockgth.runtime.Messages.error;
+
+import blockgth.error.BlockGthException;
+import blockgth.error.ErrorId;
+import blockgth.input.Tolerances;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
+import blockgth.runtime.Messages;
+import blockgth.runtime.Warnings;
+import blockgth.structured.blocks.BlockRow;
+import blockgth.structured.blocks.JumpBlocks;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** A user's sums of the blocks above k, and the mean that goes with them, checked for slips. */
+final class TailSums {
+  /** A sum may cost time in proportion to k, so it is not probed beyond this. */
+  private static final int FARTHEST_PROBE = 1 << 20;
+
+  private static final int PROBES_PER_OCTAVE = 8;
+
+  /** A sum this many times its noise shows an index that is off by one. */
+  private static final double CLEAR_SIGNAL = 1e6;
+
+  private final BlockSamples sums;
+  private final BlockSamples samples;
+  private final double noise;
+
+  /** Takes the sums and the blocks, whose absolute rounding error is at most the noise. */
+  TailSums(BlockFunction function, BlockSamples samples, double noise) {
+    sums = new BlockSamples("Tail" + samples.name, function, samples.rows, samples.width);
+    this.samples = samples;
+    this.noise = noise;
+  }
+
+  /** Returns the sum of the blocks above k. */
+  Matrix above(long k) {
+    Matrix sum = sums.at(k);
+    if (!sum.isFinite()) {
+      throw sums.overflow(k, k);
+    }
+    sums.requireNonnegative(sum, k, noise);
+    sum.dropBelow(0);
+    return sum;
+  }
+
+  /** Returns whether what lies above k counts for nothing beside what lies above {@code exact}. */
+  boolean isNegligible(long k, long exact) {
+    Optional<BlockRow> both = sums.probe(Math.min(exact, k - 1), k);
+    return both.isPresent()
+        && both.get()
+            .block(1)
+            .scale((double) k * k)
+            .isAtMost(BlockDecay.NEGLIGIBLE, both.get().block(0));
+  }
+
+  /**
+   * Returns whether the sums have stopped falling at k, as 1 minus a distribution function does.
+   */
+  boolean isFlatAt(long k) {
+    return sums.probe(k - 1, k).map(two -> two.block(0).isAtMost(1, two.block(1))).orElse(false);
+  }
+
+  /**
+   * Returns whether the sums up to the last sampled block agree with the blocks to so many digits.
+   */
+  boolean hasDigits(long exact, double relative) {
+    int end = samples.count();
+    Matrix needed =
+        samples.blocks().from(Math.min(end, Math.max(1, exact)) - 1).sum().add(above(end));
+    Matrix error = drop(end - 8, end).distances(between(end - 8, end));
+    return error.isAtMost(relative, needed);
+  }
+
+  /**
+   * Throws if the sums contradict the blocks, as far out as that can be seen. A formula that holds
+   * only for large k passes.
+   *
+   * @param byEntry false to compare only the sums of rows
+   */
+  void requireAgreement(boolean byEntry) {
+    for (int end = Integer.highestOneBit(samples.count()); end > 0; end /= 2) {
+      Matrix expected = between(end / 2, end);
+      if (end == 1 && !sums.probe(0).filter(sum -> sum.matrix.isFinite()).isPresent()) {
+        return;
+      }
+      Matrix found = drop(end / 2, end);
+      if (!(byEntry ? agree(found, expected) : agree(totals(found), totals(expected)))) {
+        throw error(
+            ErrorId.BAD_INPUT,
+            "'{}' contradicts the blocks: {}({}) - {}({}) adds up to {}, and {}({}) + ... + {}({})"
+                + " to {}. {}",
+            sums.name,
+            sums.name,
+            end / 2,
+            sums.name,
+            end,
+            total(found),
+            samples.name,
+            end / 2 + 1,
+            samples.name,
+            end,
+            total(expected),
+            likelySlip(end / 2, end, found));
+      } else if (total(expected) > CLEAR_SIGNAL * slack()) {
+        return;
+      }
+    }
+  }
+
+  /** Returns the mean less what the jumps add to it as they are lumped, and checks its size. */
+  Matrix excess(Matrix mean, BlockRow lumped) {
+    Matrix head = JumpBlocks.moment(lumped);
+    if (mean.rows() != head.rows() || mean.cols() != head.cols()) {
+      throw error(
+          ErrorId.BAD_SIZE,
+          "'Mean{}' is {} by {}. Give the sum of k times block k, which is {} by {}.",
+          samples.name,
+          mean.rows(),
+          mean.cols(),
+          head.rows(),
+          head.cols());
+    }
+    return head.scale(-1).add(mean);
+  }
+
+  /** Throws or warns unless the excess lies within what falling sums can add beyond the lump. */
+  void requireMean(Matrix mean, Matrix excess, Warnings warnings) {
+    long first = samples.count() + 1L;
+    int octaves = Math.max(2, Math.getExponent((double) FARTHEST_PROBE / (double) first) + 1);
+    long[] at = new long[octaves * PROBES_PER_OCTAVE + 1];
+    Arrays.setAll(
+        at, p -> Math.round((double) first * Math.pow(2, (double) p / PROBES_PER_OCTAVE)));
+    Optional<BlockRow> values = sums.probe(at).filter(found -> found.matrix.isFinite());
+    for (int i = 0; i < mean.rows(); i++) {
+      for (int j = 0; j < mean.cols(); j++) {
+        double[] range = {0, Double.POSITIVE_INFINITY};
+        if (values.isPresent()) {
+          range = bracket(at, values.get(), i, j);
+        }
+        double given = mean.get(i, j);
+        double off = Math.max(range[0] - excess.get(i, j), excess.get(i, j) - range[1]);
+        if (off > Tolerances.QUADRATURE * given + noise * FARTHEST_PROBE || Double.isNaN(off)) {
+          double head = given - excess.get(i, j);
+          reportMean(i, j, given, head + range[0], head + range[1], warnings);
+        }
+      }
+    }
+  }
+
+  private void reportMean(int i, int j, double given, double low, double high, Warnings warnings) {
+    if (Double.isInfinite(given)) {
+      return; // The chain is then refused as unstable.
+    }
+    String text =
+        Messages.fill(
+            "'Mean{}'({}, {}) is {}, but the blocks and '{}' put it between {} and {}. Give the sum"
+                + " of k times block k over all k >= 1, with all its digits, and with the rate of"
+                + " the jumps as the blocks have it.",
+            samples.name,
+            i + 1,
+            j + 1,
+            given,
+            sums.name,
+            low,
+            high);
+    if (Math.max(low - given, given - high) > Tolerances.TYPING / 2 * given) {
+      throw new BlockGthException(ErrorId.BAD_INPUT, text);
+    }
+    warnings.add(ErrorId.ROW_SUMS, "{}", text);
+  }
+
+  /** Bounds the sum of an entry over all k from the first probe on, since it never rises. */
+  private static double[] bracket(long[] at, BlockRow values, int i, int j) {
+    int last = at.length - 1;
+    double low = 0;
+    double high = 0;
+    for (int p = 0; p < last; p++) {
+      low += (double) (at[p + 1] - at[p]) * values.block(p + 1).get(i, j);
+      high += (double) (at[p + 1] - at[p]) * values.block(p).get(i, j);
+    }
+    double end = values.block(last).get(i, j);
+    if (end > 0) {
+      // Beyond the probes, allow twice what the last octave's power law would add.
+      double exponent =
+          Math.log(values.block(last - PROBES_PER_OCTAVE).get(i, j) / end) / Math.log(2);
+      high +=
+          exponent > 1.05 ? 2 * end * (double) at[last] / (exponent - 1) : Double.POSITIVE_INFINITY;
+    }
+    return new double[] {low, high};
+  }
+
+  private String likelySlip(int from, int end, Matrix found) {
+    String meaning = Messages.fill("{}(k) must be the sum of the blocks above k", sums.name);
+    if (from > 0 && agree(found, between(from - 1, end - 1))) {
+      return "It is off by one index: it includes block k. Write k + 1 for k in it.";
+    } else if (agree(found, between(from + 1, end).add(samples.at(end + 1L)))) {
+      return "It is off by one index: it leaves out block k + 1. Write k - 1 for k in it.";
+    } else if (total(found) < 0) {
+      return "It rises like a distribution function, but " + meaning + ".";
+    } else if (agree(totals(found), totals(between(from, end)))) {
+      return "Its rows add up, but their entries are in other places: " + meaning + ".";
+    }
+    return "A factor, such as the rate of the jumps, may be missing: " + meaning + ".";
+  }
+
+  private boolean agree(Matrix found, Matrix expected) {
+    Matrix allowed = Matrix.zeros(found.rows(), found.cols());
+    allowed.fill(slack());
+    return found
+        .distances(expected)
+        .isAtMost(1, allowed.add(expected.copy().scale(Tolerances.QUADRATURE)));
+  }
+
+  /** Blocks from numerical integration have an absolute error, by default up to 1e-10 each. */
+  private double slack() {
+    return samples.isCostly() ? 1e5 * noise : noise;
+  }
+
+  private Matrix drop(int from, int end) {
+    return above(end).scale(-1).add(above(from));
+  }
+
+  private Matrix between(int from, int end) {
+    return samples.blocks().range(from, end).sum();
+  }
+
+  private static Matrix totals(Matrix block) {
+    return Matrix.column(block.rowSums());
+  }
+
+  private static double total(Matrix block) {
+    return Vectors.sum(block.rowSums());
+  }
+}
