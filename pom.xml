@@ -271,7 +271,7 @@
                   <goal>jar</goal>
                 </goals>
                 <configuration>
-                  <excludePackageNames>*.bridge:*.finite:*.linalg:*.runtime:*.structured</excludePackageNames>
+                  <excludePackageNames>*.bridge:*.finite:*.finite.*:*.input:*.linalg:*.result:*.runtime:*.structured:*.structured.*</excludePackageNames>
                   <doclint>all,-missing</doclint>
                   <quiet>true</quiet>
                 </configuration>

@@ -7,6 +7,7 @@ import blockgth.finite.FiniteModel;
 import blockgth.finite.RgFactorization;
 import blockgth.finite.Stationary;
 import blockgth.linalg.Entries;
+import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Messages;
@@ -67,7 +68,7 @@ public final class FiniteChain {
   /** Returns the matrix of the chain watched on the given states, in their order. */
   public double[][] censor(int... states) {
     return Memory.guard(
-        () -> Censoring.of(model, Inputs.present("states", states)).dense().toArrays());
+        () -> Matrix.of(Censoring.of(model, Inputs.present("states", states))).toArrays());
   }
 
   /** Returns the RG-factorization for levels of the given sizes. */

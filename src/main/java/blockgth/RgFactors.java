@@ -1,6 +1,7 @@
 package blockgth;
 
 import blockgth.finite.RgFactorization;
+import blockgth.linalg.Matrix;
 import blockgth.runtime.Memory;
 
 /** The factors of I - P = (I - R)(I - Phi)(I - G), or Q = (I - R) Phi (I - G) for a generator. */
@@ -13,16 +14,16 @@ public final class RgFactors {
 
   /** Returns R, which is strictly block upper triangular. */
   public double[][] r() {
-    return Memory.guard(() -> factors.r().dense().toArrays());
+    return Memory.guard(() -> Matrix.of(factors.r()).toArrays());
   }
 
   /** Returns Phi, which is block diagonal. */
   public double[][] phi() {
-    return Memory.guard(() -> factors.phi().dense().toArrays());
+    return Memory.guard(() -> Matrix.of(factors.phi()).toArrays());
   }
 
   /** Returns G, which is strictly block lower triangular. */
   public double[][] g() {
-    return Memory.guard(() -> factors.g().dense().toArrays());
+    return Memory.guard(() -> Matrix.of(factors.g()).toArrays());
   }
 }

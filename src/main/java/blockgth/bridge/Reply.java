@@ -66,7 +66,7 @@ final class Reply {
     for (Entries value : unread) {
       shapes[at++] = value.rows();
       shapes[at++] = value.cols();
-      shapes[at++] = value instanceof Matrix ? -1 : value.sparse().stored();
+      shapes[at++] = value instanceof Matrix ? -1 : SparseMatrix.of(value).stored();
     }
     return shapes;
   }
@@ -82,7 +82,9 @@ final class Reply {
     boolean full = value instanceof Matrix;
     int count = (int) Math.min(full ? PIECE : PIECE / 3, length(value) - position);
     double[] piece =
-        full ? ColumnOrder.read(value.dense(), position, count) : triplets(value.sparse(), count);
+        full
+            ? ColumnOrder.read(Matrix.of(value), position, count)
+            : triplets(SparseMatrix.of(value), count);
     position += count;
     return piece;
   }
@@ -102,6 +104,8 @@ final class Reply {
   }
 
   private static long length(Entries value) {
-    return value instanceof Matrix ? (long) value.rows() * value.cols() : value.sparse().stored();
+    return value instanceof Matrix
+        ? (long) value.rows() * value.cols()
+        : SparseMatrix.of(value).stored();
   }
 }

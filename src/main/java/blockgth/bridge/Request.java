@@ -57,7 +57,7 @@ final class Request {
   }
 
   Optional<Matrix> optional(String name) {
-    return entries(name).map(Entries::dense);
+    return entries(name).map(Matrix::of);
   }
 
   Matrix matrix(String name) {
@@ -107,7 +107,7 @@ final class Request {
                     .with("indices", Matrix.row(Arrays.stream(indices).asDoubleStream().toArray()))
                     .with("form", Matrix.row(rows, cols, isProbe ? 1 : 0)))
                 .entries("blocks")
-                .map(Entries::dense));
+                .map(Matrix::of));
   }
 
   private String requireDeclared(String name) {

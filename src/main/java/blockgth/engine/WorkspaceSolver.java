@@ -88,6 +88,6 @@ public final class WorkspaceSolver {
   }
 
   private Optional<Matrix> field(String name, String field) {
-    return workspace.matrix(name + "." + field).map(Entries::dense);
+    return workspace.matrix(name + "." + field).map(Matrix::of);
   }
 }

@@ -19,8 +19,9 @@ import java.util.BitSet;
 import java.util.function.Consumer;
 
 /**
- * The chain watched on a set E of states: T + U (I + Q + Q^2 + ...) D. Where the chain can leave E
- * for good, a row falls short by the probability or rate of doing so.
+ * The chain watched on a set E of states: P^E = T + U (I + Q + Q^2 + ...) D, Lemma 3.1 and equation
+ * (3.1). Where the chain can leave E for good, a row falls short by the probability or rate of
+ * doing so.
  */
 public final class Censoring {
   /** Products of two numbers between this and its reciprocal cannot underflow or overflow. */

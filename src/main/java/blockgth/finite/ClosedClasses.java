@@ -81,7 +81,7 @@ public final class ClosedClasses {
     return text.append(classes.size() > MOST_LISTED ? ", ..." : "").toString();
   }
 
-  /** Tarjan's strongly connected components, with its own stack since paths can be long. */
+  /** Tarjan's (1972) strongly connected components, with its own stack since paths can be long. */
   private static int[] components(Rates rates) {
     int n = rates.size();
     int[] component = new int[n];

@@ -3,6 +3,7 @@ package blockgth.finite;
 import static blockgth.runtime.Messages.error;
 
 import blockgth.error.ErrorId;
+import blockgth.finite.elimination.ChainRates;
 import blockgth.finite.elimination.DenseRates;
 import blockgth.finite.elimination.Rates;
 import blockgth.finite.elimination.SparseRates;
@@ -65,11 +66,11 @@ public final class FiniteModel {
     }
     if (matrix instanceof Matrix && (double) rows.transitions() >= SPARSE_SHARE * n * n) {
       if (rows.hasNegatives()) {
-        matrix.dense().dropBelow(0);
+        Matrix.of(matrix).dropBelow(0);
       }
-      return new FiniteModel(new DenseRates(matrix.dense(), expendable), time, staying);
+      return new FiniteModel(new DenseRates(Matrix.of(matrix), expendable), time, staying);
     }
-    SparseMatrix sparse = matrix.sparse();
+    SparseMatrix sparse = SparseMatrix.of(matrix);
     sparse.keepPositive();
     return new FiniteModel(new SparseRates(sparse), time, staying);
   }
@@ -78,7 +79,7 @@ public final class FiniteModel {
   public static FiniteModel derived(Matrix matrix, Time time) {
     double[] staying = new double[matrix.rows()];
     Arrays.setAll(staying, i -> time == Time.DISCRETE ? matrix.get(i, i) : 0);
-    return new FiniteModel(Rates.of(matrix), time, staying);
+    return new FiniteModel(ChainRates.of(matrix), time, staying);
   }
 
   /** Returns the transitions between different states. */

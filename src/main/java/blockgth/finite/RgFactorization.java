@@ -13,7 +13,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The factors of I - P = (I - R)(I - Phi)(I - G), or Q = (I - R) Phi (I - G) for a generator. */
+/**
+ * The RG-factorization of Corollary 4.1, equation (4.6): I - P = (I - R_U)(I - Phi_D)(I - G_L), or
+ * Q = (I - R_U) Phi_D (I - G_L) for a generator. By Lemma 4.1 its blocks are those of block GTH.
+ */
 public final class RgFactorization {
   private final FiniteModel model;
   private final Factor visits = new Factor();
@@ -81,7 +84,7 @@ public final class RgFactorization {
     for (int i = 0; i < phi.rows(); i++) {
       phi.add(i, i, model.staying(start + i));
     }
-    model.time().complete(phi, down);
+    model.time().completeInPlace(phi, down);
     int[] states = Vectors.range(start, start + phi.rows());
     local.blocks.add(new Block(states, states, phi));
   }

@@ -4,6 +4,7 @@ import static blockgth.runtime.Messages.error;
 
 import blockgth.error.ErrorId;
 import blockgth.finite.elimination.BackSubstitution;
+import blockgth.finite.elimination.ChainRates;
 import blockgth.finite.elimination.DenseRates;
 import blockgth.finite.elimination.Rates;
 import blockgth.finite.elimination.WideElimination;
@@ -13,7 +14,7 @@ import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
 import java.util.List;
 
-/** Stationary distributions of finite chains, by block GTH. */
+/** Stationary distributions of finite chains, by the block GTH of Section 2. */
 public final class Stationary {
   private Stationary() {}
 
@@ -68,7 +69,7 @@ public final class Stationary {
       SparseMatrix reordered = given.select(order);
       Profile narrower = new Profile(reordered);
       if (narrower.work() < profile.work()) {
-        return spread(eliminate(Rates.of(reordered), narrower.cuts(1)), order, order.length);
+        return spread(eliminate(ChainRates.of(reordered), narrower.cuts(1)), order, order.length);
       }
     }
     return eliminate(rates, profile.cuts(1));

@@ -1,2 +1,4 @@
-/** Internal: block GTH, censoring, the RG-factorization and closed classes. */
+/**
+ * Internal: the questions about a finite chain, each answered through the packages below this one.
+ */
 package blockgth.finite;

@@ -37,7 +37,7 @@ public enum Time {
   }
 
   /** Gives a square matrix this kind's diagonal, when its rows also lose the given amounts. */
-  public Matrix complete(Matrix matrix, double[] lost) {
+  public Matrix completeInPlace(Matrix matrix, double[] lost) {
     for (int i = 0; i < matrix.rows(); i++) {
       double stays = matrix.get(i, i);
       matrix.set(i, i, 0);

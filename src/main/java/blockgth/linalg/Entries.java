@@ -11,9 +11,8 @@ public interface Entries {
   /** Passes each nonzero entry to the sink. */
   void forEach(EntrySink sink);
 
-  /** Returns this matrix if it is dense, and a dense copy otherwise. */
-  Matrix dense();
-
-  /** Returns this matrix if it is sparse, and a sparse copy otherwise. */
-  SparseMatrix sparse();
+  /** Passes the entries of a block to the sink, with its first one at the given place. */
+  static void place(EntrySink sink, int row, int col, Entries block) {
+    block.forEach((i, j, value) -> sink.add(row + i, col + j, value));
+  }
 }

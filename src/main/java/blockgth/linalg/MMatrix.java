@@ -40,11 +40,11 @@ public final class MMatrix {
     double[] headExits = Matrix.row(exits).columns(0, head).copyOfRow(0);
     double[] tailExits = Matrix.row(exits).columns(head, tail).copyOfRow(0);
 
-    invert(lowerRight, Vectors.add(lowerLeft.rowSums(), tailExits), pivots, first + head);
+    invert(lowerRight, Vectors.addInPlace(lowerLeft.rowSums(), tailExits), pivots, first + head);
     Matrix visits = Products.of(upperRight, lowerRight);
     Matrix returns = Products.of(lowerRight, lowerLeft);
     Products.addTo(upperLeft, upperRight, returns);
-    invert(upperLeft, Vectors.add(headExits, Vectors.times(visits, tailExits)), pivots, first);
+    invert(upperLeft, Vectors.addInPlace(headExits, Products.of(visits, tailExits)), pivots, first);
 
     upperRight.fill(0);
     lowerLeft.fill(0);
@@ -62,7 +62,7 @@ public final class MMatrix {
       double pivot = exits[k] + Vectors.sum(pivotRow, 0, k);
       pivots[first + k] = pivot;
       pivotRow[k] = 1;
-      Vectors.divide(pivotRow, pivot);
+      Vectors.divideInPlace(pivotRow, pivot);
       double exit = exits[k] / pivot;
       for (int i = 0; i < size; i++) {
         double weight = rows[i][k];

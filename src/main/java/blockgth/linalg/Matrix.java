@@ -3,7 +3,12 @@ package blockgth.linalg;
 import blockgth.runtime.Memory;
 import java.util.Arrays;
 
-/** A mutable dense matrix in row-major order. Blocks are views that share its storage. */
+/**
+ * A mutable dense matrix in row-major order. Blocks are views that share its storage.
+ *
+ * <p>A method that overwrites the matrix either returns nothing or ends in "InPlace". All check
+ * their shapes, except those for one entry, which the innermost loops call.
+ */
 public final class Matrix implements Entries, EntrySink {
   /** Side of the tiles of a transposition; a pair of them fits in the first-level cache. */
   private static final int TILE = 32;
@@ -28,6 +33,16 @@ public final class Matrix implements Entries, EntrySink {
     return over(new double[(int) (rows * cols)], 0, (int) rows, (int) cols);
   }
 
+  /** Returns the matrix itself if it is dense, and a dense copy otherwise. */
+  public static Matrix of(Entries matrix) {
+    if (matrix instanceof Matrix) {
+      return (Matrix) matrix;
+    }
+    Matrix dense = zeros(matrix.rows(), matrix.cols());
+    matrix.forEach(dense);
+    return dense;
+  }
+
   /** Returns the identity matrix. */
   public static Matrix identity(int size) {
     Matrix identity = zeros(size, size);
@@ -39,6 +54,7 @@ public final class Matrix implements Entries, EntrySink {
 
   /** Returns a view of an array that holds the rows one after another. */
   public static Matrix over(double[] data, int offset, int rows, int cols) {
+    Vectors.requireFit((offset | rows | cols) >= 0 && offset + (long) rows * cols <= data.length);
     return new Matrix(data, offset, cols, rows, cols);
   }
 
@@ -100,7 +116,8 @@ public final class Matrix implements Entries, EntrySink {
   }
 
   /** Adds a matrix of the same shape to this one, and returns this. */
-  public Matrix add(Matrix other) {
+  public Matrix addInPlace(Matrix other) {
+    requireShape(other.rows, other.cols);
     for (int i = 0; i < rows; i++) {
       int to = start(i);
       int from = other.start(i);
@@ -113,6 +130,8 @@ public final class Matrix implements Entries, EntrySink {
 
   /** Returns a view of the block with the given first entry and shape. */
   public Matrix block(int row, int col, int height, int width) {
+    Vectors.requireFit(
+        (row | col | height | width) >= 0 && height <= rows - row && width <= cols - col);
     return new Matrix(data, offset + row * stride + col, stride, height, width);
   }
 
@@ -141,6 +160,7 @@ public final class Matrix implements Entries, EntrySink {
 
   /** Overwrites this matrix with another of the same shape. */
   public void assign(Matrix source) {
+    requireShape(source.rows, source.cols);
     for (int i = 0; i < rows; i++) {
       System.arraycopy(source.data, source.start(i), data, start(i), cols);
     }
@@ -148,6 +168,7 @@ public final class Matrix implements Entries, EntrySink {
 
   /** Overwrites this matrix with the transpose of another. */
   public void assignTransposed(Matrix source) {
+    requireShape(source.cols, source.rows);
     for (int top = 0; top < rows; top += TILE) {
       int bottom = Math.min(rows, top + TILE);
       for (int left = 0; left < cols; left += TILE) {
@@ -177,22 +198,22 @@ public final class Matrix implements Entries, EntrySink {
   }
 
   /** Multiplies every entry by the factor, and returns this. */
-  public Matrix scale(double factor) {
+  public Matrix scaleInPlace(double factor) {
     for (int i = 0; i < rows; i++) {
-      scaleRow(i, factor);
+      scaleRowInPlace(i, factor);
     }
     return this;
   }
 
   /** Multiplies one row by the factor. */
-  public void scaleRow(int row, double factor) {
+  public void scaleRowInPlace(int row, double factor) {
     for (int at = start(row), end = at + cols; at < end; at++) {
       data[at] *= factor;
     }
   }
 
   /** Divides each row that is not zero by its sum, and returns this. */
-  public Matrix normalizeRows() {
+  public Matrix normalizeRowsInPlace() {
     for (int i = 0; i < rows; i++) {
       double sum = rowSum(i);
       for (int at = start(i), end = at + cols; sum > 0 && at < end; at++) {
@@ -204,6 +225,7 @@ public final class Matrix implements Entries, EntrySink {
 
   /** Returns whether no entry exceeds the other's times the factor, beyond underflow. */
   public boolean isAtMost(double factor, Matrix other) {
+    requireShape(other.rows, other.cols);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < cols; j++) {
         if (!(get(i, j) <= factor * other.get(i, j) + Vectors.TINY)) {
@@ -216,6 +238,7 @@ public final class Matrix implements Entries, EntrySink {
 
   /** Returns the absolute differences from another matrix. */
   public Matrix distances(Matrix other) {
+    requireShape(other.rows, other.cols);
     Matrix distances = zeros(rows, cols);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < cols; j++) {
@@ -284,14 +307,8 @@ public final class Matrix implements Entries, EntrySink {
     }
   }
 
-  @Override
-  public Matrix dense() {
-    return this;
-  }
-
-  @Override
-  public SparseMatrix sparse() {
-    return SparseMatrix.collect(rows, cols, this::forEach);
+  private void requireShape(int height, int width) {
+    Vectors.requireFit(rows == height && cols == width);
   }
 
   int start(int row) {

@@ -26,6 +26,7 @@ public final class Products {
 
   /** Adds A B to C, which must not overlap A or B, and returns C. */
   public static Matrix addTo(Matrix c, Matrix a, Matrix b) {
+    Vectors.requireFit(a.cols() == b.rows() && c.rows() == a.rows() && c.cols() == b.cols());
     double workPerRow = (double) b.rows() * b.cols();
     if (workPerRow * a.rows() < SMALLEST_FOR_KERNEL) {
       SmallProduct.add(c, a, b);
@@ -39,5 +40,40 @@ public final class Products {
           .addProduct(c.block(top, 0, count, c.cols()), a.block(top, 0, count, a.cols()), b);
     }
     return c;
+  }
+
+  /** Returns the row vector x A. */
+  public static double[] of(double[] x, Matrix a) {
+    double[] y = new double[a.cols()];
+    addTo(y, 0, x, a);
+    return y;
+  }
+
+  /** Returns the column vector A x. */
+  public static double[] of(Matrix a, double[] x) {
+    Vectors.requireFit(x.length == a.cols());
+    double[] y = new double[a.rows()];
+    for (int i = 0; i < y.length; i++) {
+      int from = a.start(i);
+      double sum = 0;
+      for (int j = 0; j < a.cols(); j++) {
+        sum += a.data[from + j] * x[j];
+      }
+      y[i] = sum;
+    }
+    return y;
+  }
+
+  /** Adds the row vector x A to the entries of y from {@code at} on. */
+  public static void addTo(double[] y, int at, double[] x, Matrix a) {
+    Vectors.requireFit(x.length == a.rows() && at + a.cols() <= y.length);
+    int cols = a.cols();
+    for (int i = 0; i < x.length; i++) {
+      double factor = x[i];
+      int from = a.start(i);
+      for (int j = 0; j < cols; j++) {
+        y[at + j] += factor * a.data[from + j];
+      }
+    }
   }
 }

@@ -25,6 +25,13 @@ public final class SparseMatrix implements Entries {
     this.values = values;
   }
 
+  /** Returns the matrix itself if it is sparse, and a sparse copy otherwise. */
+  public static SparseMatrix of(Entries matrix) {
+    return matrix instanceof SparseMatrix
+        ? (SparseMatrix) matrix
+        : collect(matrix.rows(), matrix.cols(), matrix::forEach);
+  }
+
   /** Throws {@code tooLarge} unless a matrix with this many columns and entries fits. */
   public static void requireRoom(double cols, double entries) {
     Memory.require(DOUBLES_PER_ENTRY * entries + cols, NAME);
@@ -156,17 +163,5 @@ public final class SparseMatrix implements Entries {
         sink.add(rowOf[at], j, values[at]);
       }
     }
-  }
-
-  @Override
-  public Matrix dense() {
-    Matrix dense = Matrix.zeros(rows, cols());
-    forEach(dense);
-    return dense;
-  }
-
-  @Override
-  public SparseMatrix sparse() {
-    return this;
   }
 }

@@ -18,6 +18,13 @@ public final class Vectors {
 
   private Vectors() {}
 
+  /** Shapes that do not fit are a fault in the caller, which would otherwise read other entries. */
+  static void requireFit(boolean fits) {
+    if (!fits) {
+      throw new IllegalArgumentException("The shapes do not fit");
+    }
+  }
+
   /** Returns a vector of ones. */
   public static double[] ones(int length) {
     double[] ones = new double[length];
@@ -66,6 +73,7 @@ public final class Vectors {
 
   /** Returns the inner product. */
   public static double dot(double[] x, double[] y) {
+    requireFit(x.length == y.length);
     double dot = 0;
     for (int i = 0; i < x.length; i++) {
       dot += x[i] * y[i];
@@ -74,7 +82,8 @@ public final class Vectors {
   }
 
   /** Adds y to x, and returns x. */
-  public static double[] add(double[] x, double[] y) {
+  public static double[] addInPlace(double[] x, double[] y) {
+    requireFit(x.length == y.length);
     for (int i = 0; i < x.length; i++) {
       x[i] += y[i];
     }
@@ -82,44 +91,11 @@ public final class Vectors {
   }
 
   /** Divides x by the divisor, and returns x. */
-  public static double[] divide(double[] x, double divisor) {
+  public static double[] divideInPlace(double[] x, double divisor) {
     for (int i = 0; i < x.length; i++) {
       x[i] /= divisor;
     }
     return x;
-  }
-
-  /** Returns the row vector x A. */
-  public static double[] times(double[] x, Matrix a) {
-    double[] y = new double[a.cols()];
-    addTimes(y, 0, x, a);
-    return y;
-  }
-
-  /** Returns the column vector A x. */
-  public static double[] times(Matrix a, double[] x) {
-    double[] y = new double[a.rows()];
-    for (int i = 0; i < y.length; i++) {
-      int from = a.start(i);
-      double sum = 0;
-      for (int j = 0; j < a.cols(); j++) {
-        sum += a.data[from + j] * x[j];
-      }
-      y[i] = sum;
-    }
-    return y;
-  }
-
-  /** Adds the row vector x A to the entries of y from {@code at} on. */
-  public static void addTimes(double[] y, int at, double[] x, Matrix a) {
-    int cols = a.cols();
-    for (int i = 0; i < x.length; i++) {
-      double factor = x[i];
-      int from = a.start(i);
-      for (int j = 0; j < cols; j++) {
-        y[at + j] += factor * a.data[from + j];
-      }
-    }
   }
 
   /** Returns x times two to the exponent, without slow denormal steps on the way to zero. */

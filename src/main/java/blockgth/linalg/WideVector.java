@@ -74,6 +74,6 @@ public final class WideVector {
     for (int i = 0; i < mantissas.length; i++) {
       mantissas[i] = scaledDown(i, largest);
     }
-    return Vectors.divide(mantissas, Vectors.sum(mantissas));
+    return Vectors.divideInPlace(mantissas, Vectors.sum(mantissas));
   }
 }

@@ -36,7 +36,7 @@ public final class Solution {
 
   /** Returns a field that this method fills. */
   public Matrix matrix(InfoField field) {
-    return fields.get(field).dense();
+    return Matrix.of(fields.get(field));
   }
 
   /** Returns a number, or NaN if this method does not give it. */

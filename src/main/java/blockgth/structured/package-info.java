@@ -1,2 +1,2 @@
-/** Internal: chains of M/G/1, GI/M/1 and QBD type. */
+/** Internal: infinite chains in levels. Each package below holds one idea; this one holds none. */
 package blockgth.structured;

@@ -1,6 +1,7 @@
 package blockgth.finite.elimination;
 
 import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
 import blockgth.linalg.Vectors;
 import blockgth.linalg.WideVector;
 import blockgth.runtime.Progress;
@@ -58,7 +59,7 @@ public final class BackSubstitution implements Consumer<CensoringStep> {
     for (int i = 0; i < known.length; i++) {
       known[i] = x.scaledDown(step.sources[i], largest);
     }
-    double[] found = Vectors.times(known, step.visits);
+    double[] found = Products.of(known, step.visits);
     int[] states = Vectors.range(step.start, step.start + found.length);
     long common = largest;
     for (int j = 0; j < found.length; j++) {

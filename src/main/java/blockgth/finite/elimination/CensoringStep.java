@@ -6,8 +6,8 @@ import blockgth.linalg.Products;
 import blockgth.runtime.Progress;
 
 /**
- * One step of block GTH: censoring some consecutive states out of the chain. {@link #local} and
- * {@link #down} are views that the next step may overwrite.
+ * One step of block GTH, equation (2.7): P{n-1}(i,j) = P{n}(i,j) + P{n}(i,n) (I - P{n}(n,n))^-1
+ * P{n}(n,j).
  */
 public final class CensoringStep {
   /** The first eliminated state. */

@@ -87,7 +87,7 @@ public final class DenseRates extends Rates {
     if (overwritten) {
       throw new InputConsumedException();
     }
-    SparseMatrix sparse = matrix.sparse();
+    SparseMatrix sparse = SparseMatrix.of(matrix);
     sparse.keepPositive();
     return sparse;
   }

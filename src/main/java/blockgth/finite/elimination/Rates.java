@@ -1,6 +1,5 @@
 package blockgth.finite.elimination;
 
-import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
 import java.util.function.Consumer;
@@ -10,13 +9,6 @@ import java.util.function.Consumer;
  */
 public abstract class Rates {
   Rates() {}
-
-  /** Returns a view of a square matrix, which no solve will change. */
-  public static Rates of(Entries matrix) {
-    return matrix instanceof Matrix
-        ? new DenseRates(matrix.dense(), false)
-        : new SparseRates(matrix.sparse());
-  }
 
   /** Returns the number of states. */
   public abstract int size();

@@ -83,14 +83,14 @@ public final class BlockRow {
     if (count() < 2) {
       return count() == 0 ? Matrix.zeros(rows(), width) : matrix.copy();
     }
-    return range(0, count() / 2).sum().add(from(count() / 2).sum());
+    return range(0, count() / 2).sum().addInPlace(from(count() / 2).sum());
   }
 
   /** Returns the strip whose block k is the sum of the blocks from k on. */
   public BlockRow suffixSums() {
     BlockRow sums = copy();
     for (int k = count() - 2; k >= 0; k--) {
-      sums.block(k).add(sums.block(k + 1));
+      sums.block(k).addInPlace(sums.block(k + 1));
     }
     return sums;
   }
@@ -99,7 +99,7 @@ public final class BlockRow {
   public BlockRow times(double[] vector) {
     BlockRow result = zeros(rows(), 1, count());
     for (int k = 0; k < count(); k++) {
-      result.block(k).assign(Matrix.column(Vectors.times(block(k), vector)));
+      result.block(k).assign(Matrix.column(Products.of(block(k), vector)));
     }
     return result;
   }

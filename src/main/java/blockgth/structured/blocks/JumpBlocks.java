@@ -59,15 +59,15 @@ public final class JumpBlocks {
     }
     BlockRow head = blocks.range(0, length).copy();
     BlockRow cut = blocks.from(length);
-    head.block(length - 1).add(cut.sum());
-    return lumped(head, moment(cut).add(excess), excessNoise);
+    head.block(length - 1).addInPlace(cut.sum());
+    return lumped(head, moment(cut).addInPlace(excess), excessNoise);
   }
 
   /** Returns the sum of each block times its place, counted from 1. */
   public static Matrix moment(BlockRow blocks) {
     BlockRow weighted = blocks.copy();
     for (int k = 1; k < weighted.count(); k++) {
-      weighted.block(k).scale(k + 1.0);
+      weighted.block(k).scaleInPlace(k + 1.0);
     }
     return weighted.sum();
   }

@@ -31,7 +31,7 @@ final class ParetoJumps implements JumpLaw {
     BlockRow blocks = BlockRow.zeros(pattern.rows(), pattern.cols(), last);
     for (int k = 1; k <= last; k++) {
       double share = k == last ? 1 : -Math.expm1(-alpha * Math.log1p(1.0 / k));
-      blocks.block(k - 1).add(pattern).scale(Math.pow(k, -alpha) * share);
+      blocks.block(k - 1).addInPlace(pattern).scaleInPlace(Math.pow(k, -alpha) * share);
     }
     double further = sumFrom(last + 1.0);
     Matrix excess = Matrix.zeros(pattern.rows(), pattern.cols());

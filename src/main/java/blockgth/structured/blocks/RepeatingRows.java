@@ -122,13 +122,13 @@ public final class RepeatingRows {
 
   /** Returns the local block as a generator has it, whatever the kind of time. */
   public Matrix localRates(JumpBlocks far) {
-    double[] moving = Vectors.add(step.rowSums(), far.blocks.matrix.rowSums());
-    return Time.CONTINUOUS.complete(local.copy(), Vectors.add(moving, disasters));
+    double[] moving = Vectors.addInPlace(step.rowSums(), far.blocks.matrix.rowSums());
+    return Time.CONTINUOUS.completeInPlace(local.copy(), Vectors.addInPlace(moving, disasters));
   }
 
   /** Returns the infinity norm of the step plus the other terms of the equation for G or R. */
   public double residual(Matrix otherTerms) {
-    return Vectors.max(otherTerms.scale(-1).distances(step).rowSums());
+    return Vectors.max(otherTerms.scaleInPlace(-1).distances(step).rowSums());
   }
 
   /** Returns the largest exit rate of these rows and of the given levels. */
@@ -160,6 +160,6 @@ public final class RepeatingRows {
       double spare = rate - all.rowSum(i) - disasters[i];
       all.set(i, size + i, spare > 8 * Vectors.EPS * rate ? spare : 0);
     }
-    return new BlockRow(all.scale(1 / rate), size);
+    return new BlockRow(all.scaleInPlace(1 / rate), size);
   }
 }

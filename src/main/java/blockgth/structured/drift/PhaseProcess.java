@@ -3,7 +3,7 @@ package blockgth.structured.drift;
 import blockgth.error.ErrorId;
 import blockgth.finite.ClosedClasses;
 import blockgth.finite.Stationary;
-import blockgth.finite.elimination.Rates;
+import blockgth.finite.elimination.ChainRates;
 import blockgth.linalg.Matrix;
 import blockgth.runtime.Messages;
 import blockgth.structured.blocks.BlockRow;
@@ -17,8 +17,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The phase by itself, far from level 0, and how the level drifts in each of its closed classes.
- * Drifts count the direction of the jumps as positive.
+ * The phase by itself, far from level 0, and how the level drifts in each of its closed classes. A
+ * chain is stable if each drift is negative (Neuts, 1989). Drifts count the direction of the jumps
+ * as positive.
  */
 public final class PhaseProcess {
   public final Matrix transitions;
@@ -41,8 +42,8 @@ public final class PhaseProcess {
     double[] steps = blocks.step.rowSums();
     double[] lengths = JumpBlocks.moment(jumps.blocks).rowSums();
     double[] excess = jumps.excess.rowSums();
-    for (int[] phases : ClosedClasses.of(Rates.of(transitions))) {
-      double[] shares = Stationary.of(Rates.of(transitions.select(phases, phases)));
+    for (int[] phases : ClosedClasses.of(ChainRates.of(transitions))) {
+      double[] shares = Stationary.of(ChainRates.of(transitions.select(phases, phases)));
       classes.add(new PhaseClass(phases, shares, steps, lengths, excess));
     }
   }

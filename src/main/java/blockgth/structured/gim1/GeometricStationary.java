@@ -4,7 +4,7 @@ import static blockgth.runtime.Messages.error;
 
 import blockgth.error.ErrorId;
 import blockgth.finite.Stationary;
-import blockgth.finite.elimination.Rates;
+import blockgth.finite.elimination.ChainRates;
 import blockgth.input.RowTotals;
 import blockgth.input.Time;
 import blockgth.input.Tolerances;
@@ -88,11 +88,13 @@ public final class GeometricStationary {
         new RowTotals(EQUATION, given.rows())
             .add(given, 0, j -> EQUATION + ", column " + (j + 1) + ",")
             .add(derived, RowTotals.NO_DIAGONAL, j -> EQUATION);
-    validation.check(Collections.singletonList(rows), given.copy().add(derived)::dense);
-    double[] known = Stationary.of(Rates.of(BlockSequence.withoutNoise(given).add(derived)));
+    Matrix whole = given.copy().addInPlace(derived);
+    validation.check(Collections.singletonList(rows), () -> whole);
+    double[] known =
+        Stationary.of(ChainRates.of(BlockSequence.withoutNoise(given).addInPlace(derived)));
     return boundary.isPresent()
         ? known
-        : Matrix.beside(Matrix.row(known), Matrix.row(Vectors.times(known, r))).copyOfRow(0);
+        : Matrix.beside(Matrix.row(known), Matrix.row(Products.of(known, r))).copyOfRow(0);
   }
 
   /** Returns what the higher levels return to the first one, or to the first two. */
@@ -115,7 +117,7 @@ public final class GeometricStationary {
   }
 
   private static double misfit(Matrix given, Matrix derived, double rowSum) {
-    return Arrays.stream(Vectors.add(given.rowSums(), derived.rowSums()))
+    return Arrays.stream(Vectors.addInPlace(given.rowSums(), derived.rowSums()))
         .map(sum -> Math.abs(sum - rowSum))
         .sum();
   }

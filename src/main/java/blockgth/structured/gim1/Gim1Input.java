@@ -112,7 +112,7 @@ public final class Gim1Input {
     }
     BlockSamples samples = samplesOfB(r.rows());
     FunctionSequence b = functionB.get();
-    double scale = Math.max(1, Vectors.max(b.near.copy().scale(-1).rowSums()));
+    double scale = Math.max(1, Vectors.max(b.near.copy().scaleInPlace(-1).rowSums()));
     samples.extendTo(ReturnBlocks.reachOf(r), sampling.noise(scale));
     if (samples.isBroken() && !new BlockDecay(samples.blocks()).hasFaded()) {
       throw samples.overflow(samples.count() + 1L, samples.count() + 1L);

@@ -68,7 +68,7 @@ public final class Gim1Model {
     zero =
         b.isPresent()
             ? Validation.cleaned(toZero.zero, first, blocks.time)
-            : blocks.jumps(0).blocks.sum().add(blocks.local);
+            : blocks.jumps(0).blocks.sum().addInPlace(blocks.local);
     lastIrregular = findLastIrregular();
     largestRate = blocks.largestRate(levels);
   }
@@ -104,7 +104,7 @@ public final class Gim1Model {
               .add(given.block(1), 0, place(a.nameOfBlock(1)))
               .add(kept, RowTotals.NO_DIAGONAL, place("a block of A"))
               .add(fall, RowTotals.NO_DIAGONAL, place(block)));
-      kept = given.blockOrZero(n + 1L).add(kept);
+      kept = given.blockOrZero(n + 1L).addInPlace(kept);
     }
   }
 
@@ -112,7 +112,8 @@ public final class Gim1Model {
     BlockRow regular = blocks.jumps(0).blocks.suffixSums();
     double[] steps = blocks.step.rowSums();
     for (int n = levels.size() - 1; n > 1; n--) {
-      double[] expected = Vectors.add(regular.range(n - 1, n).matrix.rowSums(), blocks.disasters);
+      double[] expected =
+          Vectors.addInPlace(regular.range(n - 1, n).matrix.rowSums(), blocks.disasters);
       double[] found = toZero.above(n - 1, 1).matrix.rowSums();
       for (int i = 0; i < size; i++) {
         // The second term lets sampled sequences end at different negligible blocks.

@@ -7,11 +7,13 @@ import blockgth.runtime.Warnings;
 import blockgth.structured.levels.BoundarySolver;
 import blockgth.structured.levels.InfiniteLevels;
 import blockgth.structured.levels.LevelLimit;
-import blockgth.structured.mg1.AugmentedChain;
 import blockgth.structured.passage.RMatrix;
 import blockgth.structured.passage.ReturnPaths;
 
-/** The stationary distribution and the censored chains of GI/M/1 type. */
+/**
+ * The matrix-geometric distribution of GI/M/1 type, pi(n + 1) = pi(n) R (Neuts, 1981), and its
+ * censored chains.
+ */
 public final class Gim1Stationary {
   private Gim1Stationary() {}
 
@@ -25,7 +27,7 @@ public final class Gim1Stationary {
 
   /** Returns the chain censored to levels 0 to {@code level}, with its matrix if wanted. */
   public static Solution censored(Gim1Model model, long level, boolean withMatrix) {
-    int last = AugmentedChain.requireRoom(model.firstSize, model.size, level, withMatrix ? 1 : 0);
+    int last = LevelLimit.requireRoom(model.firstSize, model.size, level, withMatrix ? 1 : 0);
     Solution solution = levels(model).censored("exact censoring", last);
     if (withMatrix) {
       Matrix matrix = Gim1Truncation.exact(model, Math.max(last, model.lastIrregular)).matrix();
@@ -42,7 +44,7 @@ public final class Gim1Stationary {
   /** Returns the renormalized approximation of that chain, at a fixed depth. */
   public static Solution approximated(
       Gim1Model model, long level, long depth, double askedRate, boolean withMatrix) {
-    int last = AugmentedChain.requireRoom(model.firstSize, model.size, level, withMatrix ? 1 : 0);
+    int last = LevelLimit.requireRoom(model.firstSize, model.size, level, withMatrix ? 1 : 0);
     int deepest = ReturnPaths.requireRoom(depth, model.size, Math.max(model.size, model.firstSize));
     double rate = model.blocks.uniformRate(askedRate, model.largestRate);
     model.requireStable();

@@ -1,5 +1,6 @@
 package blockgth.structured.gim1;
 
+import blockgth.linalg.Entries;
 import blockgth.linalg.EntrySink;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
@@ -9,13 +10,12 @@ import blockgth.runtime.Progress;
 import blockgth.structured.blocks.BlockRow;
 import blockgth.structured.levels.BoundarySolver;
 import blockgth.structured.levels.ScaledLevels;
-import blockgth.structured.mg1.Racm;
 import blockgth.structured.passage.RMatrix;
 import blockgth.structured.passage.ReturnPaths;
 
 /**
- * A chain of GI/M/1 type cut at a last level. Only that level can leave upwards, so only its row
- * changes: it gains the returns from above.
+ * A chain of GI/M/1 type cut at a last level, by equation (3.4): P^(N) = T_N + U_N Qhat D_N. Only
+ * that level can leave upwards, so only its row changes: it gains the returns from above.
  */
 final class Gim1Truncation {
   private final Gim1Model model;
@@ -48,7 +48,7 @@ final class Gim1Truncation {
     // Transposed, the rows of U Q^m obey the recursion of the columns of Q^m D.
     Matrix rise = last == 0 ? model.boundary : model.blocks.step;
     BlockRow moves = model.blocks.uniformized(model.blocks.jumps(0), rate).eachTransposed();
-    ReturnPaths walk = new ReturnPaths(moves, rise.transposed().scale(1 / rate), false);
+    ReturnPaths walk = new ReturnPaths(moves, rise.transposed().scaleInPlace(1 / rate), false);
     while (walk.depth() < depth && !walk.hasEnded()) {
       walk.step();
     }
@@ -63,10 +63,10 @@ final class Gim1Truncation {
     walk.step();
     double[] stillAbove = new double[rise.rows()];
     for (int s = 0; s <= walk.depth(); s++) {
-      Vectors.add(stillAbove, walk.latest(s).transposed().scale(rate).rowSums());
+      Vectors.addInPlace(stillAbove, walk.latest(s).transposed().scaleInPlace(rate).rowSums());
     }
     Matrix row = chain.inStateOrder(toZero, captured);
-    chain.returns = Racm.renormalized(row, stillAbove, row.cols() - rise.rows());
+    chain.returns = ReturnPaths.renormalized(row, stillAbove, row.cols() - rise.rows());
     chain.lacking = Vectors.max(stillAbove);
     return chain;
   }
@@ -80,7 +80,7 @@ final class Gim1Truncation {
     int states = start(last + 1);
     Matrix row =
         Matrix.beside(model.blocks.step, model.blocks.local, down.range(0, last / 2).matrix);
-    SparseMatrix.requireRoom(states, (double) row.sparse().stored() * last);
+    SparseMatrix.requireRoom(states, (double) SparseMatrix.of(row).stored() * last);
     return BoundarySolver.stationary(SparseMatrix.collect(states, states, this::emit));
   }
 
@@ -88,7 +88,7 @@ final class Gim1Truncation {
     int states = start(last + 1);
     Matrix matrix = Matrix.zeros(states, states);
     emit(matrix);
-    return model.blocks.time.complete(matrix, new double[states]);
+    return model.blocks.time.completeInPlace(matrix, new double[states]);
   }
 
   private Matrix inStateOrder(Matrix toZero, BlockRow byDistance) {
@@ -105,18 +105,19 @@ final class Gim1Truncation {
   }
 
   private void emit(EntrySink sink) {
-    sink.addBlock(0, 0, model.zero);
+    Entries.place(sink, 0, 0, model.zero);
     for (int n = 1; n <= last; n++) {
       Progress.report("building level", n, last);
-      sink.addBlock(start(n - 1), start(n), n == 1 ? model.boundary : model.blocks.step);
-      sink.addBlock(start(n), start(n), model.local(n));
-      sink.addBlock(start(n), 0, model.toZero.above(n - 1, 1).matrix);
+      Entries.place(sink, start(n - 1), start(n), n == 1 ? model.boundary : model.blocks.step);
+      Entries.place(sink, start(n), start(n), model.local(n));
+      Entries.place(sink, start(n), 0, model.toZero.above(n - 1, 1).matrix);
       for (int k = 1; k < n && k <= down.count(); k++) {
-        sink.addBlock(start(n), start(n - k), down.block(k - 1));
+        Entries.place(sink, start(n), start(n - k), down.block(k - 1));
       }
     }
     int higher = returns.cols() - model.firstSize;
-    sink.addBlock(start(last), 0, returns.columns(0, model.firstSize));
-    sink.addBlock(start(last), start(last + 1) - higher, returns.columns(model.firstSize, higher));
+    Entries.place(sink, start(last), 0, returns.columns(0, model.firstSize));
+    Entries.place(
+        sink, start(last), start(last + 1) - higher, returns.columns(model.firstSize, higher));
   }
 }

@@ -3,7 +3,7 @@ package blockgth.structured.levels;
 import blockgth.finite.Censoring;
 import blockgth.finite.FiniteModel;
 import blockgth.finite.Stationary;
-import blockgth.finite.elimination.Rates;
+import blockgth.finite.elimination.ChainRates;
 import blockgth.input.Time;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
@@ -20,7 +20,7 @@ public final class BoundarySolver {
 
   public static double[] stationary(Entries levels) {
     return Stationary.of(
-        Rates.of(levels),
+        ChainRates.of(levels),
         "The chain on its first levels",
         "Remove the states of all classes but one, or connect them. A level 0 with fewer phases"
             + " needs no padding: give 'Boundary'. For all classes of a truncation, pass its"
@@ -29,6 +29,6 @@ public final class BoundarySolver {
 
   /** Returns a checked chain watched on its first states. */
   public static Matrix censored(Matrix levels, Time time, int states) {
-    return Censoring.of(FiniteModel.derived(levels, time), Vectors.range(0, states)).dense();
+    return Matrix.of(Censoring.of(FiniteModel.derived(levels, time), Vectors.range(0, states)));
   }
 }

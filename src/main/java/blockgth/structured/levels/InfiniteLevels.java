@@ -2,6 +2,7 @@ package blockgth.structured.levels;
 
 import blockgth.error.ErrorId;
 import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
 import blockgth.linalg.Vectors;
 import blockgth.result.InfoField;
 import blockgth.result.Solution;
@@ -141,11 +142,11 @@ public final class InfiniteLevels {
     int lastKnown = lastKnown();
     double[] zero = levels.level(0);
     double[] top = levels.level(lastKnown);
-    double[] inflow = Vectors.times(zero, fromZero.totalAbove(lastKnown));
-    Vectors.addTimes(inflow, 0, top, up.totalAbove(0));
-    double[] repeating = Vectors.add(Vectors.times(inflow, sums), top);
-    double mean = Vectors.sum(Vectors.times(aboveLevel, repeating));
-    double[] fromLevelZero = Vectors.times(aboveZero, zero);
+    double[] inflow = Products.of(zero, fromZero.totalAbove(lastKnown));
+    Products.addTo(inflow, 0, top, up.totalAbove(0));
+    double[] repeating = Vectors.addInPlace(Products.of(inflow, sums), top);
+    double mean = Vectors.sum(Products.of(aboveLevel, repeating));
+    double[] fromLevelZero = Products.of(aboveZero, zero);
     mean += Vectors.sum(fromLevelZero, Math.min(lastKnown, aboveZero.rows()), aboveZero.rows());
     for (int n = 0; n < lastKnown; n++) {
       mean += massAbove(levels, n);

@@ -70,4 +70,16 @@ public final class LevelLimit {
     }
     return Math.min(bounded ? CAP_BOUNDED : CAP_UNBOUNDED, CAP_NUMBERS / size);
   }
+
+  /** Returns the last level as an int, after throwing unless the result and its matrices fit. */
+  public static int requireRoom(int firstSize, int size, long last, int matrices) {
+    int level = requireRoom(last, firstSize, size);
+    double states = firstSize + (double) level * size;
+    if (matrices > 0) {
+      String what = Messages.fill("The full matrix of {} states, which a later output is,", states);
+      Memory.requireArray(states * states, what);
+      Memory.require(matrices * states * states, what);
+    }
+    return level;
+  }
 }

@@ -1,6 +1,7 @@
 package blockgth.structured.levels;
 
 import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
 import blockgth.linalg.RowUpdates;
 import blockgth.linalg.Vectors;
 import blockgth.structured.blocks.BlockRow;
@@ -8,9 +9,10 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Ramaswami's recursion: a level is the flow into it from all lower ones, times the expected visits
- * before the chain is below it again. Each new level adds its flow to a window of the next ones, so
- * that the inner loop runs along the levels and vectorizes for any block size.
+ * Ramaswami's recursion (1988), which is equation (4.12), pi_j = sum over i below j of pi_i
+ * R_{i,j}, for repeating rows: a level is the flow into it from all lower ones, times the expected
+ * visits before the chain is below it again. Each new level adds its flow to a window of the next
+ * ones, so that the inner loop runs along the levels and vectorizes for any block size.
  */
 public final class RamaswamiRecursion {
   private final ScaledLevels levels;
@@ -44,7 +46,7 @@ public final class RamaswamiRecursion {
     int size = levels.size;
     double[] level = Arrays.copyOf(window, size);
     if (levels.last() < fromZero.count()) {
-      Vectors.addTimes(level, 0, levels.level(0), fromZero.block(levels.last()));
+      Products.addTo(level, 0, levels.level(0), fromZero.block(levels.last()));
     }
     if (visits.isPresent()) {
       double[] inflow = level;
@@ -55,7 +57,7 @@ public final class RamaswamiRecursion {
     Arrays.fill(window, width - size, width, 0);
     double factor = levels.append(level, total);
     if (factor != 1) {
-      Matrix.row(window).scale(factor);
+      Matrix.row(window).scaleInPlace(factor);
     }
     spread(level);
   }

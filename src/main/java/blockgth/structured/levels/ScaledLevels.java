@@ -90,7 +90,8 @@ public final class ScaledLevels {
 
   /** Returns levels 0 to n divided by the total. The result may take over this storage. */
   public double[] finish(int n, double total) {
-    return Vectors.divide(end(n) == values.length ? values : Arrays.copyOf(values, end(n)), total);
+    return Vectors.divideInPlace(
+        end(n) == values.length ? values : Arrays.copyOf(values, end(n)), total);
   }
 
   private void reserve(long level) {

@@ -1,20 +1,16 @@
 package blockgth.structured.mg1;
 
+import blockgth.linalg.Entries;
 import blockgth.linalg.EntrySink;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
-import blockgth.runtime.Memory;
-import blockgth.runtime.Messages;
 import blockgth.runtime.Progress;
 import blockgth.structured.blocks.BlockRow;
-import blockgth.structured.levels.BoundarySolver;
-import blockgth.structured.levels.LevelLimit;
 import blockgth.structured.levels.ScaledLevels;
-import java.util.Optional;
 
 /**
- * A chain of M/G/1 type cut at a last level, which takes in the jumps that would pass it. The
- * truncations differ only in this overflow.
+ * A chain of M/G/1 type cut at a last level N: T_N + A~ of equation (3.6), where A~ has only a last
+ * block column, as in Section 6. The truncations differ only in this overflow.
  */
 public final class AugmentedChain {
   final Mg1Model model;
@@ -43,36 +39,8 @@ public final class AugmentedChain {
     this.fromZero = fromZero.range(0, last);
   }
 
-  /** Returns the last level as an int, after throwing unless the result and its matrices fit. */
-  public static int requireRoom(int firstSize, int size, long last, int matrices) {
-    int level = LevelLimit.requireRoom(last, firstSize, size);
-    double states = firstSize + (double) level * size;
-    if (matrices > 0) {
-      String what = Messages.fill("The full matrix of {} states, which a later output is,", states);
-      Memory.requireArray(states * states, what);
-      Memory.require(matrices * states * states, what);
-    }
-    return level;
-  }
-
-  public static int requireRoom(Mg1Model model, long last, int matrices) {
-    return requireRoom(model.firstSize, model.size, last, matrices);
-  }
-
-  /** Returns the stationary distribution, and tells the times about each step if they are given. */
-  double[] stationary(Optional<HittingTimeBound> times) {
-    Optional<double[]> pi =
-        last == 0 ? Optional.empty() : new LevelElimination(this, times).solve();
-    return pi.orElseGet(
-        () -> {
-          // Some phases never leave a level downwards, so the classes must be found first.
-          SparseMatrix all = SparseMatrix.collect(states(), states(), this::emit);
-          double[] found = BoundarySolver.stationary(all);
-          if (last == 0) {
-            times.ifPresent(each -> each.finish(all.dense(), found));
-          }
-          return found;
-        });
+  SparseMatrix sparse() {
+    return SparseMatrix.collect(states(), states(), this::emit);
   }
 
   Matrix matrix() {
@@ -83,7 +51,7 @@ public final class AugmentedChain {
   Matrix matrix(double[] lost) {
     Matrix matrix = Matrix.zeros(states(), states());
     emit(matrix);
-    return model.blocks.time.complete(matrix, lost);
+    return model.blocks.time.completeInPlace(matrix, lost);
   }
 
   private int states() {
@@ -95,16 +63,16 @@ public final class AugmentedChain {
   }
 
   private void emit(EntrySink sink) {
-    sink.addBlock(0, 0, model.zero);
-    sink.addBlock(0, start(1), fromZero.matrix);
-    sink.addBlock(0, start(last), zeroOverflow);
+    Entries.place(sink, 0, 0, model.zero);
+    Entries.place(sink, 0, start(1), fromZero.matrix);
+    Entries.place(sink, 0, start(last), zeroOverflow);
     for (int n = 1; n <= last; n++) {
       Progress.report("building level", n, last);
-      sink.addBlock(start(n), start(n - 1), n == 1 ? model.boundary : model.blocks.step);
-      sink.addBlock(start(n), start(n), n == 1 ? model.one : model.blocks.local);
-      sink.addBlock(start(n), start(n + 1), up.range(0, last - n).matrix);
+      Entries.place(sink, start(n), start(n - 1), n == 1 ? model.boundary : model.blocks.step);
+      Entries.place(sink, start(n), start(n), n == 1 ? model.one : model.blocks.local);
+      Entries.place(sink, start(n), start(n + 1), up.range(0, last - n).matrix);
       if (last - n < overflow.count()) {
-        sink.addBlock(start(n), start(last), overflow.block(last - n));
+        Entries.place(sink, start(n), start(last), overflow.block(last - n));
       }
     }
   }

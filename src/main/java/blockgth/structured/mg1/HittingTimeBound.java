@@ -2,6 +2,7 @@ package blockgth.structured.mg1;
 
 import blockgth.linalg.MMatrix;
 import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
 import blockgth.linalg.Vectors;
 import blockgth.structured.blocks.BlockRow;
 import java.util.ArrayDeque;
@@ -9,7 +10,11 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.stream.IntStream;
 
-/** Follows a {@link LevelElimination} to bound the mean time from any state to one fixed state. */
+/**
+ * Follows a {@link LevelElimination} to bound the mean time from any state to one fixed state.
+ * Twice that bounds the norm of Z_N in Theorem 5.3, equation (5.6): |pi~ - pi| is at most |Delta|
+ * |Z_N|.
+ */
 final class HittingTimeBound {
   private final int size;
 
@@ -37,12 +42,13 @@ final class HittingTimeBound {
 
   /** Takes in a level, with the transposed flows into it from above 0 and that from level 0. */
   void eliminated(BlockRow inflows, BlockRow fromZero, Matrix visits, Matrix g) {
-    double[] descent = Vectors.times(visits, Vectors.add(Vectors.ones(size), delays));
+    double[] descent =
+        Products.of(visits, Vectors.addInPlace(Vectors.ones(size), Arrays.copyOf(delays, size)));
     descents.push(descent);
     passages.push(g);
     delays = Arrays.copyOfRange(delays, size, size * (inflows.count() + 1));
-    Vectors.addTimes(delays, 0, descent, inflows.matrix);
-    Vectors.add(zeroDelays, Vectors.times(fromZero.sum(), descent));
+    Products.addTo(delays, 0, descent, inflows.matrix);
+    Vectors.addInPlace(zeroDelays, Products.of(fromZero.sum(), descent));
   }
 
   /** Takes in the chain on the levels that are left, with its stationary distribution. */
@@ -50,7 +56,7 @@ final class HittingTimeBound {
     double[] toLevelOne = new double[size];
     double above = 0;
     while (!descents.isEmpty()) {
-      toLevelOne = Vectors.add(Vectors.times(passages.pop(), toLevelOne), descents.pop());
+      toLevelOne = Vectors.addInPlace(Products.of(passages.pop(), toLevelOne), descents.pop());
       above = Math.max(above, Vectors.max(toLevelOne));
     }
     double most = Vectors.max(pi);
@@ -63,6 +69,6 @@ final class HittingTimeBound {
             .toArray();
     Matrix visits =
         MMatrix.inverse(rest.select(others, others), rest.select(others, target).rowSums());
-    longest = above + Vectors.max(Vectors.times(visits, costs));
+    longest = above + Vectors.max(Products.of(visits, costs));
   }
 }

@@ -10,9 +10,13 @@ import blockgth.result.Solution;
 import blockgth.runtime.Messages;
 import blockgth.structured.blocks.BlockRow;
 import blockgth.structured.levels.BoundarySolver;
+import blockgth.structured.levels.LevelLimit;
 import java.util.Optional;
 
-/** Last-block-column augmentation: a jump past the last level ends in it. */
+/**
+ * Last-block-column augmentation, Section 6: a jump past level N ends in it. The natural one adds
+ * A_{>i} = A_{i+1} + A_{i+2} + ... to the last block column, and converges in l1 by Theorem 6.1.
+ */
 public final class Lbca {
 
   private Lbca() {}
@@ -24,7 +28,7 @@ public final class Lbca {
    */
   public static Solution of(
       Mg1Model model, long level, Optional<double[]> fill, boolean withMatrix) {
-    int last = AugmentedChain.requireRoom(model, level, withMatrix ? 1 : 0);
+    int last = LevelLimit.requireRoom(model.firstSize, model.size, level, withMatrix ? 1 : 0);
     String method = fill.isPresent() ? "LBCA with a fill" : "natural LBCA";
     if (last == 0 && !fill.isPresent() && model.firstSize != model.size) {
       // The overflow's phase means nothing in level 0, so it comes back through level 1.
@@ -35,7 +39,11 @@ public final class Lbca {
     }
     AugmentedChain chain = truncation(model, last, fill);
     Solution solution =
-        Solution.of(method, chain.stationary(Optional.empty()), model.firstSize, model.size);
+        Solution.of(
+            method,
+            LevelElimination.stationary(chain, Optional.empty()),
+            model.firstSize,
+            model.size);
     return withMatrix ? solution.with(InfoField.MATRIX, chain.matrix()) : solution;
   }
 
@@ -68,6 +76,6 @@ public final class Lbca {
           Vectors.sum(fill),
           size);
     }
-    return Matrix.row(fill).copy().normalizeRows();
+    return Matrix.row(fill).copy().normalizeRowsInPlace();
   }
 }

@@ -3,6 +3,7 @@ package blockgth.structured.mg1;
 import blockgth.linalg.MMatrix;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
+import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.Vectors;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Progress;
@@ -15,9 +16,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Block GTH on a truncation, without its matrix. Eliminating the last level changes only the block
- * column before it, so one column is carried down. Once that column stops changing, all lower
- * levels are eliminated alike, and Ramaswami's recursion finds them.
+ * Block GTH, equation (2.7), on a truncation, without its matrix. Eliminating the last level
+ * changes only the block column before it, so one column is carried down. Once that column stops
+ * changing, all lower levels are eliminated alike, and Ramaswami's recursion finds them.
  */
 final class LevelElimination {
   private static final int FIRST_CHECK = 32;
@@ -42,7 +43,7 @@ final class LevelElimination {
 
   private int highest;
 
-  LevelElimination(AugmentedChain chain, Optional<HittingTimeBound> times) {
+  private LevelElimination(AugmentedChain chain, Optional<HittingTimeBound> times) {
     this.chain = chain;
     this.times = times;
     model = chain.model;
@@ -50,12 +51,28 @@ final class LevelElimination {
     highest = chain.last;
     fromZero = chain.fromZero.copy();
     if (fromZero.count() == chain.last) {
-      fromZero.block(chain.last - 1).add(chain.zeroOverflow);
+      fromZero.block(chain.last - 1).addInPlace(chain.zeroOverflow);
     }
   }
 
+  /** Returns the stationary distribution, and tells the times about each step if they are given. */
+  static double[] stationary(AugmentedChain chain, Optional<HittingTimeBound> times) {
+    Optional<double[]> pi =
+        chain.last == 0 ? Optional.empty() : new LevelElimination(chain, times).solve();
+    if (pi.isPresent()) {
+      return pi.get();
+    }
+    // Some phases never leave a level downwards, so the classes must be found first.
+    SparseMatrix all = chain.sparse();
+    double[] found = BoundarySolver.stationary(all);
+    if (chain.last == 0) {
+      times.ifPresent(each -> each.finish(Matrix.of(all), found));
+    }
+    return found;
+  }
+
   /** Returns the stationary distribution, or nothing if a level cannot be left downwards. */
-  Optional<double[]> solve() {
+  private Optional<double[]> solve() {
     if (!eliminate()) {
       return Optional.empty();
     }
@@ -91,7 +108,10 @@ final class LevelElimination {
             .range(0, highest)
             .eachTransposed();
     column = raw.copy();
-    column.range(0, chain.overflow.count()).matrix.add(chain.overflow.eachTransposed().matrix);
+    column
+        .range(0, chain.overflow.count())
+        .matrix
+        .addInPlace(chain.overflow.eachTransposed().matrix);
     double[] exits = model.blocks.step.rowSums();
     BlockRow earlier = column;
     for (int done = 1; highest > 1; done++) {
@@ -148,16 +168,16 @@ final class LevelElimination {
       double[] flow = inflows.copyOfRow(far - highest - 1);
       for (int level = far; level > n; level--) {
         double[] lower = inflows.copyOfRow(level - highest - 2);
-        Vectors.addTimes(lower, 0, flow, passages.get(chain.last - level));
+        Products.addTo(lower, 0, flow, passages.get(chain.last - level));
         flow = lower;
       }
       if (n <= fromZero.count()) {
-        Vectors.addTimes(flow, 0, levels.level(0), fromZero.block(n - 1));
+        Products.addTo(flow, 0, levels.level(0), fromZero.block(n - 1));
       }
-      double[] level = Vectors.times(flow, visits.get(chain.last - n));
+      double[] level = Products.of(flow, visits.get(chain.last - n));
       double factor = levels.append(level, chain.last);
       if (factor != 1) {
-        inflows.block(n - highest, 0, far - n, size).scale(factor);
+        inflows.block(n - highest, 0, far - n, size).scaleInPlace(factor);
       }
       spread(level, n, inflows);
     }
@@ -168,12 +188,12 @@ final class LevelElimination {
     int first = Math.max(n, highest);
     BlockRow jumps = chain.up.range(first - n, chain.last - n);
     if (jumps.count() > 0) {
-      Matrix flows = Matrix.over(Vectors.times(level, jumps.matrix), 0, jumps.count(), size);
-      inflows.block(first - highest, 0, jumps.count(), size).add(flows);
+      Matrix flows = Matrix.over(Products.of(level, jumps.matrix), 0, jumps.count(), size);
+      inflows.block(first - highest, 0, jumps.count(), size).addInPlace(flows);
     }
     if (n < chain.last && chain.last - n < chain.overflow.count()) {
-      double[] flow = Vectors.times(level, chain.overflow.block(chain.last - n));
-      inflows.block(inflows.rows() - 1, 0, 1, size).add(Matrix.row(flow));
+      double[] flow = Products.of(level, chain.overflow.block(chain.last - n));
+      inflows.block(inflows.rows() - 1, 0, 1, size).addInPlace(Matrix.row(flow));
     }
   }
 }

@@ -11,11 +11,12 @@ import blockgth.structured.blocks.JumpLaw;
 import blockgth.structured.blocks.RepeatingRows;
 import blockgth.structured.drift.PhaseProcess;
 import blockgth.structured.passage.GMatrix;
+import blockgth.structured.passage.MinimalG;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A chain of M/G/1 type that has passed its checks. Safe for concurrent use. */
+/** A chain of M/G/1 type, equation (5.2), that has passed its checks. Safe for concurrent use. */
 public final class Mg1Model {
   final RepeatingRows blocks;
   final int firstSize;
@@ -62,9 +63,9 @@ public final class Mg1Model {
                 row ->
                     Validation.cleaned(
                         row.blocks.columns(0, firstSize), levels.get(0), blocks.time))
-            .orElseGet(() -> blocks.local.copy().add(blocks.step));
+            .orElseGet(() -> blocks.local.copy().addInPlace(blocks.step));
     if (reflects) {
-      zero.add(blocks.step);
+      zero.addInPlace(blocks.step);
     }
     zeroLaw = b.map(row -> row.jumpsFrom(firstSize, size)).orElse(blocks.law);
     largestRate = blocks.largestRate(levels);
@@ -110,7 +111,7 @@ public final class Mg1Model {
 
   /** Throws unless the chain has a stationary distribution, as far as the input tells. */
   void requireStable() {
-    JumpBlocks jumps = blocks.law.jumps(0, GMatrix.FIRST_MARGIN);
+    JumpBlocks jumps = blocks.law.jumps(0, MinimalG.FIRST_MARGIN);
     new PhaseProcess(blocks, jumps)
         .requireStable(
             1, "Lower the load, or bound the levels with lbca." + blocks.instabilityHint);

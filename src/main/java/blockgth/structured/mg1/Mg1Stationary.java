@@ -19,7 +19,11 @@ import blockgth.structured.passage.UpwardFlows;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** The stationary distribution and the exact censored chain of M/G/1 type. */
+/**
+ * The stationary distribution of M/G/1 type (Ramaswami, 1988), and the exact censored chain P^(N) =
+ * T_N + U_N Qhat D_N of equation (3.4). Block s of Qhat D is G^(s+1), by Corollary 5.1, and by
+ * Theorem 3.1 no augmentation is closer in l1.
+ */
 public final class Mg1Stationary {
   /** With unbounded jumps and a tolerance, this many levels are tried first. */
   private static final int FIRST_TRY = 128;
@@ -81,7 +85,7 @@ public final class Mg1Stationary {
 
   /** Returns the chain censored to levels 0 to {@code last}, with its matrix if wanted. */
   public static Solution censored(Mg1Model model, long last, boolean withMatrix) {
-    int n = AugmentedChain.requireRoom(model, last, withMatrix ? 1 : 0);
+    int n = LevelLimit.requireRoom(model.firstSize, model.size, last, withMatrix ? 1 : 0);
 
     model.requireStable();
     Mg1Stationary solver = new Mg1Stationary(model, n);
@@ -126,8 +130,8 @@ public final class Mg1Stationary {
           ErrorId.BAD_OPTION, "'PiZero' must hold level 0's {} probabilities.", model.firstSize);
     }
     double[] known = Arrays.copyOf(zero, zero.length + model.size);
-    double[] inflow = Vectors.times(zero, fromZero.blocks.block(0));
-    Vectors.addTimes(
+    double[] inflow = Products.of(zero, fromZero.blocks.block(0));
+    Products.addTo(
         known, zero.length, inflow, MMatrix.inverse(returning, model.boundary.rowSums()));
     return known;
   }
@@ -137,7 +141,7 @@ public final class Mg1Stationary {
     Matrix above = up.totalAbove(0);
     Matrix sums = above;
     if (above.isFinite()) {
-      Matrix weights = above.copy().add(returning);
+      Matrix weights = above.copy().addInPlace(returning);
       sums =
           LevelSums.inverse(
               weights, passage.g, Vectors.ones(model.size), passage.phases, above, visits);

@@ -3,6 +3,7 @@ package blockgth.structured.mg1;
 import blockgth.error.ErrorId;
 import blockgth.input.Tolerances;
 import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
 import blockgth.linalg.Vectors;
 import blockgth.result.InfoField;
 import blockgth.result.Solution;
@@ -13,12 +14,15 @@ import blockgth.runtime.Warnings;
 import blockgth.structured.blocks.BlockRow;
 import blockgth.structured.blocks.JumpBlocks;
 import blockgth.structured.blocks.RepeatingRows;
+import blockgth.structured.levels.LevelLimit;
 import blockgth.structured.passage.ReturnPaths;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The renormalized approximated censored matrix of Bu and Zhao: the overflow returns as the paths
- * of at most M steps above the last level do, scaled row by row to its full mass.
+ * The renormalized approximated censored matrix of Section 5.2: P^(N;M) = T_N + U (I + Q + ... +
+ * Q^M) D, with each row's returns scaled to its full mass c. The bound is that of Theorem 5.2(b),
+ * the sum over s of U_{i,s} (1 - r_s^(M)).
  */
 public final class Racm {
 
@@ -37,7 +41,7 @@ public final class Racm {
     upper = new Source(jumps.blocks);
     zero = new Source(model.zeroLaw.jumps(last + 1L, deepest).blocks);
     model.requireStable();
-    Matrix back = (last == 0 ? model.boundary : model.blocks.step).copy().scale(1 / rate);
+    Matrix back = (last == 0 ? model.boundary : model.blocks.step).copy().scaleInPlace(1 / rate);
     walk =
         new ReturnPaths(model.blocks.uniformized(jumps.shortened(deepest + 2), rate), back, true);
   }
@@ -54,7 +58,7 @@ public final class Racm {
       boolean withBound,
       int matrices,
       Warnings warnings) {
-    int last = AugmentedChain.requireRoom(model, level, matrices);
+    int last = LevelLimit.requireRoom(model.firstSize, model.size, level, matrices);
     long cap = depth.last(model.isLight());
     int deepest =
         depth.isFixed() || !model.isLight()
@@ -100,20 +104,6 @@ public final class Racm {
     return all;
   }
 
-  /** Scales each row of a block to what it holds and lacks; an empty row spreads that evenly. */
-  public static Matrix renormalized(Matrix captured, double[] lacking, int evenFrom) {
-    Matrix block = captured.copy().normalizeRows();
-    for (int i = 0; i < block.rows(); i++) {
-      double held = captured.rowSum(i);
-      int phases = block.cols() - evenFrom;
-      if (held == 0) {
-        block.block(i, evenFrom, 1, phases).fill(1.0 / phases);
-      }
-      block.scaleRow(i, held + lacking[i]);
-    }
-    return block;
-  }
-
   private int rowsWithOverflow() {
     return Math.min(last, upper.jumps.count());
   }
@@ -147,7 +137,7 @@ public final class Racm {
       double[] own = upper.lacking(k, survival);
       System.arraycopy(own, 0, lacking, lacking.length - (k + 1) * size, size);
       captured.block(k).assign(upper.jumps.from(k).timesStack(returns));
-      overflow.block(k).assign(renormalized(captured.block(k), own, 0));
+      overflow.block(k).assign(ReturnPaths.renormalized(captured.block(k), own, 0));
     }
     AugmentedChain chain =
         new AugmentedChain(
@@ -156,12 +146,12 @@ public final class Racm {
             upper.jumps,
             zero.jumps,
             overflow,
-            renormalized(zeroCaptured, zeroLacking, 0));
+            ReturnPaths.renormalized(zeroCaptured, zeroLacking, 0));
     Optional<HittingTimeBound> times =
         withBound ? Optional.of(new HittingTimeBound(model.firstSize, size)) : Optional.empty();
     double bound = Vectors.max(lacking);
     Solution solution =
-        Solution.of("RA-CM", chain.stationary(times), model.firstSize, size)
+        Solution.of("RA-CM", LevelElimination.stationary(chain, times), model.firstSize, size)
             .with(InfoField.BOUND, bound)
             .with(InfoField.RATE, rate);
     times.ifPresent(each -> solution.with(InfoField.L1_BOUND, l1Bound(bound, each.longest())));
@@ -196,8 +186,9 @@ public final class Racm {
 
     double[] lacking(int distance, double[] survival) {
       long beyond = (long) distance + survival.length / jumps.width;
-      return Vectors.add(
-          Vectors.times(jumps.range(distance, beyond).matrix, survival),
+      Matrix landing = jumps.range(distance, beyond).matrix;
+      return Vectors.addInPlace(
+          Products.of(landing, Arrays.copyOf(survival, landing.cols())),
           passing.blockOrZero(beyond).rowSums());
     }
   }

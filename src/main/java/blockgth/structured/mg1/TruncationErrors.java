@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** The l1 errors of the three truncations. */
+/** The l1 errors of the three truncations, as in Table 1 of Section 7. */
 public final class TruncationErrors {
   private TruncationErrors() {}
 

@@ -9,8 +9,8 @@ import blockgth.structured.blocks.RepeatingRows;
 import java.util.Optional;
 
 /**
- * G of a large recurrent QBD, by censoring out every other level without subtraction. A round takes
- * 7 products where a doubling of an {@link IntervalExits} takes 11.
+ * G of a large recurrent QBD, by censoring out every other level without subtraction (Bini and
+ * Meini, 1996). A round takes 7 products where a doubling of an {@link IntervalExits} takes 11.
  */
 final class CyclicReduction {
   /** Smaller blocks gain little, and can afford the interval's care for critical phases. */
@@ -18,10 +18,18 @@ final class CyclicReduction {
 
   private static final int MOST_ROUNDS = 64;
 
-  private CyclicReduction() {}
+  static final String METHOD = "subtraction-free cyclic reduction";
+
+  final Matrix g;
+  final int rounds;
+
+  private CyclicReduction(Matrix g, int rounds) {
+    this.g = g;
+    this.rounds = rounds;
+  }
 
   /** Returns G, or nothing if the closure does not succeed in time. */
-  static Optional<MinimalG> solve(RepeatingRows blocks, Matrix firstUp, GBracket closure) {
+  static Optional<CyclicReduction> solve(RepeatingRows blocks, Matrix firstUp, GBracket closure) {
     Matrix down = blocks.step;
     Matrix up = firstUp;
     Matrix local = blocks.local.copy();
@@ -35,18 +43,14 @@ final class CyclicReduction {
       if (u.isPresent()) {
         Matrix visits = MMatrix.inverse(u.get(), blocks.step.rowSums());
         Matrix g = Products.of(visits, blocks.step);
-        return g.isFinite()
-            ? Optional.of(
-                new MinimalG(
-                    g, new double[blocks.size], rounds + 1, "subtraction-free cyclic reduction"))
-            : Optional.empty();
+        return g.isFinite() ? Optional.of(new CyclicReduction(g, rounds + 1)) : Optional.empty();
       }
-      Matrix visits = MMatrix.inverse(local, Vectors.add(down.rowSums(), rising));
+      Matrix visits = MMatrix.inverse(local, Vectors.addInPlace(down.rowSums(), rising));
       Matrix falls = Products.of(visits, down);
       Matrix rises = Products.of(visits, up);
       Matrix fromAbove = Products.of(up, falls);
-      lowest.add(fromAbove);
-      Products.addTo(local.add(fromAbove), down, rises);
+      lowest.addInPlace(fromAbove);
+      Products.addTo(local.addInPlace(fromAbove), down, rises);
       down = Products.of(down, falls);
       up = Products.of(up, rises);
       down.dropBelow(Vectors.TINY);

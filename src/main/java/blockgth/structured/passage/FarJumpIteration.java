@@ -3,7 +3,7 @@ package blockgth.structured.passage;
 import blockgth.error.BlockGthException;
 import blockgth.error.ErrorId;
 import blockgth.linalg.Matrix;
-import blockgth.linalg.Vectors;
+import blockgth.linalg.Products;
 import blockgth.runtime.Messages;
 import blockgth.structured.blocks.BlockRow;
 import blockgth.structured.blocks.JumpBlocks;
@@ -32,7 +32,7 @@ final class FarJumpIteration {
   /** Iterates from a stochastic G if the chain is recurrent, and from G = 0 otherwise. */
   static MinimalG solve(RepeatingRows blocks, MinimalG start) {
     MinimalG last = start;
-    int margin = GMatrix.FIRST_MARGIN;
+    int margin = MinimalG.FIRST_MARGIN;
     JumpBlocks far = blocks.law.jumps(0, LAST_LENGTH + margin);
     for (int length = FIRST_LENGTH; length <= LAST_LENGTH; length *= 4) {
       for (int step = 0; step < STEPS_PER_LENGTH; step++) {
@@ -71,7 +71,7 @@ final class FarJumpIteration {
     RepeatingRows rows = blocks;
     if (!last.isStochastic()) {
       // What never comes back from a far jump goes to one more phase, which only rises.
-      double[] lost = Vectors.times(folded.from(1).sum(), last.escape);
+      double[] lost = Products.of(folded.from(1).sum(), last.escape);
       rows = blocks.withSinkPhase(jumps, lost);
     }
     JumpBlocks head = last.isStochastic() ? JumpBlocks.bounded(jumps) : rows.jumps(0);

@@ -1,6 +1,7 @@
 package blockgth.structured.passage;
 
 import blockgth.finite.ClosedClasses;
+import blockgth.finite.elimination.ChainRates;
 import blockgth.finite.elimination.Rates;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
@@ -25,7 +26,7 @@ final class GBracket {
   private final BitSet[] reaching;
 
   GBracket(PhaseProcess process) {
-    phases = Rates.of(process.transitions);
+    phases = ChainRates.of(process.transitions);
     reaching = new BitSet[phases.size()];
   }
 
@@ -45,7 +46,7 @@ final class GBracket {
    */
   Optional<Matrix> close(Matrix known, double[] above, Matrix down, boolean showsEveryPath) {
     int size = phases.size();
-    Matrix crossing = down.copy().normalizeRows();
+    Matrix crossing = down.copy().normalizeRowsInPlace();
     double[] low = new double[size];
     double[] high = new double[size];
     Arrays.fill(low, 1);

@@ -12,10 +12,11 @@ import blockgth.structured.blocks.JumpLaw;
 import blockgth.structured.blocks.RepeatingRows;
 import blockgth.structured.drift.PhaseProcess;
 
-/** G, the minimal solution of G = A(-1) + A0 G + A1 G^2 + ..., and what follows from it. */
+/**
+ * G, the minimal solution of G = A(-1) + A0 G + A1 G^2 + ... (Neuts, 1989), which by Corollary 5.1
+ * is the sum of G_0^(m) over all m; and what follows from it.
+ */
 public final class GMatrix {
-  /** Jumps that end further than this from a level are first tried as one lump. Empirical. */
-  public static final int FIRST_MARGIN = 128;
 
   /** The minimal solution. Callers must not change it. */
   public final Matrix g;
@@ -33,7 +34,7 @@ public final class GMatrix {
 
   /** Solves for G, with no more of the long jumps than it takes. */
   public static GMatrix of(RepeatingRows blocks) {
-    for (int margin = FIRST_MARGIN; ; margin *= 4) {
+    for (int margin = MinimalG.FIRST_MARGIN; ; margin *= 4) {
       JumpBlocks all = blocks.law.jumps(0, margin);
       JumpBlocks head = all.shortened(margin + 1);
       PhaseProcess phases = new PhaseProcess(blocks, head);
@@ -72,7 +73,7 @@ public final class GMatrix {
   public Solution quasiBirthDeath() {
     JumpBlocks jumps = blocks.jumps(0);
     double[] exits =
-        Vectors.add(blocks.step.rowSums(), Vectors.times(jumps.blocks.matrix, minimal.escape));
+        Vectors.addInPlace(blocks.step.rowSums(), Products.of(jumps.blocks.matrix, minimal.escape));
     Matrix u = returning(jumps.blocks);
     Matrix r = Products.of(jumps.blocks.matrix, MMatrix.inverse(u, exits));
     if (!r.isFinite()) {
@@ -81,7 +82,7 @@ public final class GMatrix {
     return new Solution(minimal.method)
         .with(InfoField.G, g)
         .with(InfoField.R, r)
-        .with(InfoField.U, blocks.time.complete(u, exits));
+        .with(InfoField.U, blocks.time.completeInPlace(u, exits));
   }
 
   /** Returns U: the return to a level before the chain is below it, from the folded jumps. */
@@ -91,7 +92,7 @@ public final class GMatrix {
 
   /** Returns the jumps that reach the given level exactly, folded by G. */
   public UpwardFlows fold(JumpLaw law, long level) {
-    for (int margin = FIRST_MARGIN; margin <= FarJumpIteration.LAST_MARGIN; margin *= 4) {
+    for (int margin = MinimalG.FIRST_MARGIN; margin <= FarJumpIteration.LAST_MARGIN; margin *= 4) {
       JumpBlocks far = law.jumps(level, margin);
       BlockRow folded = far.blocks.foldedRight(g);
       if (!far.lumped) {

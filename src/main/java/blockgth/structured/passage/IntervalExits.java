@@ -16,7 +16,8 @@ import java.util.function.Predicate;
 
 /**
  * Where a chain of repeating rows leaves an interval of levels, whose length can be doubled. This
- * extends logarithmic reduction to long jumps, and needs no subtraction.
+ * extends logarithmic reduction (Latouche and Ramaswami, 1993; Ye, 2002) to long jumps, and needs
+ * no subtraction.
  *
  * <p>Think of the step as going down. Block 0 of {@link #top} and {@link #bottom} is the exit
  * below, from the interval's top and bottom level; block k is the exit k levels above the top. As
@@ -67,8 +68,8 @@ final class IntervalExits {
     local = trapEnds.length == 0 ? blocks.local : blocks.local.copy();
     jumps = trapEnds.length == 0 ? far.blocks : far.blocks.copy();
     for (int phase : trapEnds) {
-      local.scaleRow(phase, 0);
-      jumps.matrix.scaleRow(phase, 0);
+      local.scaleRowInPlace(phase, 0);
+      jumps.matrix.scaleRowInPlace(phase, 0);
       jumps.matrix.set(phase, phase, 1);
     }
     top = leave(local, Matrix.beside(step, jumps.matrix));
@@ -159,8 +160,8 @@ final class IntervalExits {
   private void extend() {
     BlockRow below = new BlockRow(Products.of(step, top.matrix), size);
     BlockRow exits = shifted(below);
-    exits.from(1).matrix.add(jumps.matrix);
-    top = leave(below.block(1).add(local), exits.matrix);
+    exits.from(1).matrix.addInPlace(jumps.matrix);
+    top = leave(below.block(1).addInPlace(local), exits.matrix);
     bottom = tidy(Products.addTo(shifted(bottom).matrix, bottom.block(1), top.matrix));
     length++;
   }
@@ -182,7 +183,7 @@ final class IntervalExits {
     BlockRow through = BlockRow.zeros(2 * size, size, top.count());
     for (int k = jumps.count() - 1; k >= 0; k--) {
       Progress.stopIfInterrupted();
-      Matrix arriving = landings.block(k).add(through.block(0));
+      Matrix arriving = landings.block(k).addInPlace(through.block(0));
       through.block(0).fill(0);
       Products.addTo(through.matrix, arriving, bottom.matrix);
       if (k > 0) {
@@ -199,11 +200,11 @@ final class IntervalExits {
     BlockRow newBottom = new BlockRow(Products.of(fromBottom.block(0), fromJoint), size);
     topGain = newTop.from(1).matrix.copy();
     bottomGain = newBottom.block(0).copy();
-    newTop.from(1).matrix.add(top.from(1).matrix);
-    newBottom.block(0).add(lowerBottom.block(0));
-    newBottom.from(1).matrix.add(fromBottom.from(1).matrix);
-    top = tidy(newTop.matrix.normalizeRows());
-    bottom = tidy(newBottom.matrix.normalizeRows());
+    newTop.from(1).matrix.addInPlace(top.from(1).matrix);
+    newBottom.block(0).addInPlace(lowerBottom.block(0));
+    newBottom.from(1).matrix.addInPlace(fromBottom.from(1).matrix);
+    top = tidy(newTop.matrix.normalizeRowsInPlace());
+    bottom = tidy(newBottom.matrix.normalizeRowsInPlace());
     length += lowerLength;
   }
 

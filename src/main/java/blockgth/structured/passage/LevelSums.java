@@ -2,7 +2,7 @@ package blockgth.structured.passage;
 
 import blockgth.error.ErrorId;
 import blockgth.finite.Stationary;
-import blockgth.finite.elimination.Rates;
+import blockgth.finite.elimination.ChainRates;
 import blockgth.linalg.MMatrix;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
@@ -71,7 +71,7 @@ public final class LevelSums {
     double[] leaks = new double[size];
     BitSet closed = new BitSet(size);
     for (PhaseClass each : process.classes) {
-      double[] landing = Stationary.of(Rates.of(ladder.select(each.phases, each.phases)));
+      double[] landing = Stationary.of(ChainRates.of(ladder.select(each.phases, each.phases)));
 
       double stepsPerTime = Math.abs(each.drift) / Vectors.dot(landing, pick(heights, each.phases));
       for (int k = 0; k < landing.length; k++) {
@@ -119,7 +119,7 @@ public final class LevelSums {
       if (gain.isAtMost(Vectors.EPS * Vectors.EPS, sum)) {
         return Optional.of(sum);
       }
-      sum.add(gain);
+      sum.addInPlace(gain);
       power = Products.of(power, power);
     }
     return Optional.empty();
@@ -129,11 +129,11 @@ public final class LevelSums {
   private static Matrix invert(Matrix weights, int[] phases, double[] y, double[] leaks) {
     Matrix scaled = weights.select(phases, phases);
     for (int i = 0; i < y.length; i++) {
-      scaled.scaleRow(i, y[i]);
+      scaled.scaleRowInPlace(i, y[i]);
     }
     Matrix inverse = MMatrix.inverse(scaled.transposed(), leaks);
     for (int i = 0; i < y.length; i++) {
-      inverse.scaleRow(i, y[i]);
+      inverse.scaleRowInPlace(i, y[i]);
     }
     return inverse.transposed();
   }
@@ -141,7 +141,7 @@ public final class LevelSums {
   private static double[] visits(Matrix moves, int[] passing, int[] recurrent) {
     double[] exits = moves.select(passing, recurrent).rowSums();
     Matrix inverse = MMatrix.inverse(moves.select(passing, passing), exits);
-    return Vectors.times(Vectors.ones(passing.length), inverse);
+    return Products.of(Vectors.ones(passing.length), inverse);
   }
 
   private static double[] pick(double[] values, int[] places) {

@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** G for jumps that end with their last block, whether or not that is a lump. */
-final class MinimalG {
+public final class MinimalG {
+  /** Jumps that end further than this from a level are first tried as one lump. Empirical. */
+  public static final int FIRST_MARGIN = 128;
+
   /** The relative error that lumping may leave in an entry. */
   private static final double LUMPING_ERROR = 1e-14;
 
@@ -35,9 +38,10 @@ final class MinimalG {
     boolean recurrent = trapEnds.length == 0 && phases.lumpedStepsWin();
     GBracket closure = new GBracket(phases);
     if (recurrent && jumps.longest() == 1 && blocks.size >= CyclicReduction.SMALLEST_SIZE) {
-      Optional<MinimalG> reduced = CyclicReduction.solve(blocks, jumps.lastBlock(), closure);
+      Optional<CyclicReduction> reduced = CyclicReduction.solve(blocks, jumps.lastBlock(), closure);
       if (reduced.isPresent()) {
-        return reduced.get();
+        return new MinimalG(
+            reduced.get().g, new double[blocks.size], reduced.get().rounds, CyclicReduction.METHOD);
       }
     }
     Function<IntervalExits, Optional<Matrix>> closed =
@@ -67,7 +71,9 @@ final class MinimalG {
   boolean settles(Matrix lump, Matrix folded, int margin) {
     Matrix power = power(margin);
     Matrix change =
-        power.distances(Products.of(power, g)).add(power.distances(Products.of(power, power)));
+        power
+            .distances(Products.of(power, g))
+            .addInPlace(power.distances(Products.of(power, power)));
     return Products.of(lump, change).isAtMost(LUMPING_ERROR, folded);
   }
 
@@ -75,7 +81,7 @@ final class MinimalG {
     Matrix power = g;
     for (int k = 1; k < exponent; k *= 2) {
       power = Products.of(power, power);
-      power = isStochastic() ? power.normalizeRows() : power;
+      power = isStochastic() ? power.normalizeRowsInPlace() : power;
     }
     return power;
   }

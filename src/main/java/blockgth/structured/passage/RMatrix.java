@@ -59,7 +59,7 @@ public final class RMatrix {
     if (phases.trapEnds().length > 0) {
       throw infinite();
     }
-    for (int margin = GMatrix.FIRST_MARGIN; ; margin *= 4) {
+    for (int margin = MinimalG.FIRST_MARGIN; ; margin *= 4) {
       JumpBlocks head = all.shortened(margin + 1);
       if (head.lumped && !new PhaseProcess(complete, head).alwaysDrifts(1)) {
         continue;
@@ -99,7 +99,8 @@ public final class RMatrix {
   /** Returns I + R + R^2 + ... of a stable chain. */
   public Matrix series() {
     BlockRow falls = complete == blocks ? ladder : complete.jumps(0).blocks.foldedLeft(completeR);
-    Matrix landing = Products.addTo(falls.sum().add(complete.local), completeR, falls.block(0));
+    Matrix landing =
+        Products.addTo(falls.sum().addInPlace(complete.local), completeR, falls.block(0));
     double[] heights = JumpBlocks.moment(falls).rowSums();
     return LevelSums.inverse(
             completeR, landing, heights, phases, completeR, Matrix.identity(complete.size))

@@ -12,8 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The recursion on Q^m D: for each level s above a cut, the paths that come back at step m. Beside
- * them it carries the probability of not having come back yet, which so needs no subtraction.
+ * The blocks G_s^(m) of Q^m D, equation (5.5): for each level s above a cut, the paths that come
+ * back at step m. Their recursion sums the path expansion (5.4) of Theorem 5.1. Beside them it
+ * carries 1 - r_s^(m), the probability of not having come back yet, which so needs no subtraction.
  *
  * <p>Levels are taken in groups, so that a step is a few large products even for small blocks.
  */
@@ -124,11 +125,11 @@ public final class ReturnPaths {
     }
     int levels = groups * groupSize;
     for (int k = 0; k < Math.min(levels, passing.count()); k++) {
-      of(next, levels - 1 - k).columns(width - 1, 1).add(passing.block(k));
+      of(next, levels - 1 - k).columns(width - 1, 1).addInPlace(passing.block(k));
     }
     next.matrix.dropBelow(Vectors.TINY);
     latest = next;
-    total.matrix.add(next.matrix);
+    total.matrix.addInPlace(next.matrix);
   }
 
   private void addGroup() {
@@ -156,5 +157,19 @@ public final class ReturnPaths {
 
   private Matrix of(BlockRow state, int level) {
     return state.block(level / groupSize).block(level % groupSize * size, 0, size, width);
+  }
+
+  /** Scales each row of a block to what it holds and lacks; an empty row spreads that evenly. */
+  public static Matrix renormalized(Matrix captured, double[] lacking, int evenFrom) {
+    Matrix block = captured.copy().normalizeRowsInPlace();
+    for (int i = 0; i < block.rows(); i++) {
+      double held = captured.rowSum(i);
+      int phases = block.cols() - evenFrom;
+      if (held == 0) {
+        block.block(i, evenFrom, 1, phases).fill(1.0 / phases);
+      }
+      block.scaleRowInPlace(i, held + lacking[i]);
+    }
+    return block;
   }
 }

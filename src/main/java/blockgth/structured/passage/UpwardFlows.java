@@ -1,11 +1,14 @@
 package blockgth.structured.passage;
 
 import blockgth.linalg.Matrix;
-import blockgth.linalg.Vectors;
+import blockgth.linalg.Products;
 import blockgth.structured.blocks.BlockRow;
 import blockgth.structured.blocks.JumpBlocks;
 
-/** The flow from a level to each level above it, when all higher levels are censored out. */
+/**
+ * The flow from a level to each level above it, when all higher levels are censored out: R_{n-i,n}
+ * (I - Phi_n) of equation (4.4), which here is A_i + A_{i+1} G + A_{i+2} G^2 + ....
+ */
 public final class UpwardFlows {
   /** Block k is the flow to k + 1 levels up. */
   public final BlockRow blocks;
@@ -31,13 +34,13 @@ public final class UpwardFlows {
 
   /** Returns the sum of the flows over more than so many levels. */
   public Matrix totalAbove(int levels) {
-    return blocks.from(levels).sum().add(beyond);
+    return blocks.from(levels).sum().addInPlace(beyond);
   }
 
   /** Returns the matrix whose row k is the flow over more than k levels, times the weights. */
   public Matrix weighedAbove(double[] weights) {
     BlockRow weighed = blocks.times(weights);
-    weighed.block(weighed.count() - 1).add(Matrix.column(Vectors.times(beyond, weights)));
+    weighed.block(weighed.count() - 1).addInPlace(Matrix.column(Products.of(beyond, weights)));
     return weighed.suffixSums().matrix.transposed();
   }
 }

@@ -106,7 +106,7 @@ public final class BlockDecay {
     BlockRow longer = BlockRow.zeros(blocks.rows(), blocks.width, count);
     longer.range(0, last).matrix.assign(blocks.range(0, last).matrix);
     for (int k = last; k < count; k++) {
-      longer.block(k).add(longer.block(k - span)).scale(ratio).dropBelow(UNDERFLOW);
+      longer.block(k).addInPlace(longer.block(k - span)).scaleInPlace(ratio).dropBelow(UNDERFLOW);
     }
     return longer;
   }
@@ -119,7 +119,7 @@ public final class BlockDecay {
     Matrix remainder = Matrix.zeros(recent.rows(), recent.cols());
     recent.forEach(
         (i, j, value) -> remainder.set(i, j, value * value / (earlier.get(i, j) - value)));
-    return remainder.add(blocks.from(4L * quarter).sum().scale(-1));
+    return remainder.addInPlace(blocks.from(4L * quarter).sum().scaleInPlace(-1));
   }
 
   private int span() {

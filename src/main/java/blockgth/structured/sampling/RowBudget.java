@@ -46,7 +46,7 @@ final class RowBudget {
   /** Returns the largest share that a row still lacks with these jumps, or 0 within rounding. */
   double shortfall(BlockRow jumps) {
     double[] spent = jumps.matrix.rowSums();
-    return shortfall(spent) == 0 ? 0 : shortfall(Vectors.add(spent, elsewhere.get()));
+    return shortfall(spent) == 0 ? 0 : shortfall(Vectors.addInPlace(spent, elsewhere.get()));
   }
 
   private double shortfall(double[] spent) {

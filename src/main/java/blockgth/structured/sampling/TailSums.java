@@ -52,7 +52,7 @@ final class TailSums {
     return both.isPresent()
         && both.get()
             .block(1)
-            .scale((double) k * k)
+            .scaleInPlace((double) k * k)
             .isAtMost(BlockDecay.NEGLIGIBLE, both.get().block(0));
   }
 
@@ -69,7 +69,7 @@ final class TailSums {
   boolean hasDigits(long exact, double relative) {
     int end = samples.count();
     Matrix needed =
-        samples.blocks().from(Math.min(end, Math.max(1, exact)) - 1).sum().add(above(end));
+        samples.blocks().from(Math.min(end, Math.max(1, exact)) - 1).sum().addInPlace(above(end));
     Matrix error = drop(end - 8, end).distances(between(end - 8, end));
     return error.isAtMost(relative, needed);
   }
@@ -123,7 +123,7 @@ final class TailSums {
           head.rows(),
           head.cols());
     }
-    return head.scale(-1).add(mean);
+    return head.scaleInPlace(-1).addInPlace(mean);
   }
 
   /** Throws or warns unless the excess lies within what falling sums can add beyond the lump. */
@@ -196,7 +196,7 @@ final class TailSums {
     String meaning = Messages.fill("{}(k) must be the sum of the blocks above k", sums.name);
     if (from > 0 && agree(found, between(from - 1, end - 1))) {
       return "It is off by one index: it includes block k. Write k + 1 for k in it.";
-    } else if (agree(found, between(from + 1, end).add(samples.at(end + 1L)))) {
+    } else if (agree(found, between(from + 1, end).addInPlace(samples.at(end + 1L)))) {
       return "It is off by one index: it leaves out block k + 1. Write k - 1 for k in it.";
     } else if (total(found) < 0) {
       return "It rises like a distribution function, but " + meaning + ".";
@@ -211,7 +211,7 @@ final class TailSums {
     allowed.fill(slack());
     return found
         .distances(expected)
-        .isAtMost(1, allowed.add(expected.copy().scale(Tolerances.QUADRATURE)));
+        .isAtMost(1, allowed.addInPlace(expected.copy().scaleInPlace(Tolerances.QUADRATURE)));
   }
 
   /** Blocks from numerical integration have an absolute error, by default up to 1e-10 each. */
@@ -220,7 +220,7 @@ final class TailSums {
   }
 
   private Matrix drop(int from, int end) {
-    return above(end).scale(-1).add(above(from));
+    return above(end).scaleInPlace(-1).addInPlace(above(from));
   }
 
   private Matrix between(int from, int end) {

@@ -1,0 +1,2 @@
+/** Internal: the phase process, and whether the level drifts down. */
+package blockgth.structured.drift;
