@@ -2,8 +2,8 @@ function [pi, info] = blockGTH(varargin)
 %BLOCKGTH Stationary distribution of a finite Markov chain.
 %   [PI, INFO] = BLOCKGTH(P) solves a stochastic matrix or a generator, full or
 %   sparse. Every entry of the row PI is right in its leading digits, however
-%   small, and transient states get exact zeros. Bands and blocks are found and
-%   used without being named.
+%   small, and transient states get exact zeros. Bands, blocks and sparsity are
+%   found and used without being named.
 %
 %   BLOCKGTH(P, LEVELS) also groups the states: LEVELS is the number of phases
 %   of every level, or one size per level. INFO.levelSizes and INFO.levelMass
@@ -13,6 +13,11 @@ function [pi, info] = blockGTH(varargin)
 %
 %   BLOCKGTH(..., 'Classes', 'all') returns one row per closed class, ordered by
 %   first state. Without it, several closed classes are an error.
+%
+%   BLOCKGTH(..., 'Method', M) chooses 'direct' (elimination), 'iterative'
+%   (Gauss-Seidel sweeps with a proof) or, by default, 'auto' (the cheaper one).
+%   After sweeps, INFO.errorBound is a proved bound on the relative error of every
+%   entry above 1e-290, and at most 'Tol' (1e-12). After elimination it is NaN.
 %
 %   BLOCKGTH(..., 'Progress', true) reports on long work, as in every solver.
 %
@@ -41,9 +46,9 @@ end
 
 [given, pairs] = argsSplit(varargin, 1, 2, 'blockGTH(P) or blockGTH(P, levels)');
 given(end + 1:2) = {[]};
-request = argsOptions(pairs, {'Classes', 'Progress'});
+request = argsOptions(pairs, {'Classes', 'Method', 'Tol', 'Progress'});
 [request, levelSizes] = finiteRequest(given{1}, given{2}, request);
-result = finiteCall('blockGTH', request);
+result = javaCall('blockGTH', request);
 pi = result.pi;
 if nargout > 1
     n = size(pi, 2);
@@ -51,6 +56,7 @@ if nargout > 1
     levelOf = zeros(1, n);
     levelOf(cumsum(levelSizes) - levelSizes + 1) = 1;
     info = struct('method', result.method, 'levelSizes', levelSizes, ...
-        'levelMass', full(pi * sparse(1:n, cumsum(levelOf), 1)));
+        'levelMass', full(pi * sparse(1:n, cumsum(levelOf), 1)), ...
+        'errorBound', result.errorBound, 'sweeps', result.sweeps);
 end
 end

@@ -25,6 +25,6 @@ if isempty(E)
     error('blockgth:badSize', 'E is empty. Name at least one state to watch.');
 end
 request.E = argsWholeNumbers(E, 'E', 1, 'blockgth:badInput');
-result = finiteCall('censorChain', request);
+result = javaCall('censorChain', request);
 PE = outputStoredLike(result.P, request.P);
 end

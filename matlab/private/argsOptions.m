@@ -47,6 +47,9 @@ switch name
     case 'Classes'
         value = lower(asText(value));
         require(any(strcmp(value, {'all', 'one'})), name, '''all'' or ''one''');
+    case 'Method'
+        value = lower(asText(value));
+        require(~isempty(value), name, '''auto'', ''direct'' or ''iterative''');
     case 'Kernel'
         value = asText(value);
         require(~isempty(value), name, '''auto'', ''java'' or ''blas''');

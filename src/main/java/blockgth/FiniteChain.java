@@ -2,10 +2,11 @@ package blockgth;
 
 import blockgth.error.ErrorId;
 import blockgth.finite.Censoring;
-import blockgth.finite.ClosedClasses;
 import blockgth.finite.FiniteModel;
 import blockgth.finite.RgFactorization;
+import blockgth.finite.SolveMethod;
 import blockgth.finite.Stationary;
+import blockgth.finite.rates.ClosedClasses;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
@@ -56,13 +57,13 @@ public final class FiniteChain {
 
   /** Returns the stationary distribution. The chain must have one closed class. */
   public double[] stationary() {
-    return Memory.guard(() -> Stationary.of(model.rates()));
+    return Memory.guard(() -> Stationary.of(model.rates(), SolveMethod.AUTO).values.copyOfRow(0));
   }
 
   /** Returns one stationary distribution per closed class, ordered by first state. */
   public double[][] stationaryPerClass() {
     return Memory.guard(
-        () -> Stationary.perClass(model.rates(), ClosedClasses.of(model.rates())).toArrays());
+        () -> Stationary.perClass(model.rates(), ClosedClasses.of(model.rates()), SolveMethod.AUTO).values.toArrays());
   }
 
   /** Returns the matrix of the chain watched on the given states, in their order. */

@@ -35,7 +35,7 @@ final class Operation {
   static Operation named(String name) {
     switch (name) {
       case "blockGTH":
-        return new Operation(name, "P Classes", FiniteCalls::blockGth);
+        return new Operation(name, "P Classes Method Tol", FiniteCalls::blockGth);
       case "censorChain":
         return new Operation(name, "P E", FiniteCalls::censorChain);
       case "rgFactor":
@@ -94,7 +94,7 @@ final class Operation {
   /** Returns whether the work asks nothing and ends at once, so that it needs no thread. */
   boolean isBrief(Request request) {
     return name.equals("blockgthSettings")
-        || (BRIEF_WHEN_SMALL.contains(name)
+        || (BRIEF_WHEN_SMALL.contains(name) && !request.mayHave("Method")
             && request.entries("P").get().rows() <= LARGEST_UNWATCHED);
   }
 

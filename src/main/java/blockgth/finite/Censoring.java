@@ -3,20 +3,20 @@ package blockgth.finite;
 import static blockgth.runtime.Messages.error;
 
 import blockgth.error.ErrorId;
-import blockgth.finite.elimination.CensoringStep;
-import blockgth.finite.elimination.DenseRates;
-import blockgth.finite.elimination.Rates;
-import blockgth.finite.elimination.WideElimination;
-import blockgth.finite.ordering.BandOrder;
-import blockgth.finite.ordering.Profile;
+import blockgth.finite.elimination.Analysis;
+import blockgth.finite.elimination.Factors;
+import blockgth.finite.elimination.Retention;
+import blockgth.finite.rates.ClosedClasses;
+import blockgth.finite.rates.DenseRates;
+import blockgth.finite.rates.Rates;
 import blockgth.linalg.Entries;
 import blockgth.linalg.EntrySink;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
-import blockgth.linalg.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * The chain watched on a set E of states: P^E = T + U (I + Q + Q^2 + ...) D, Lemma 3.1 and equation
@@ -24,15 +24,9 @@ import java.util.function.Consumer;
  * doing so.
  */
 public final class Censoring {
-  /** Products of two numbers between this and its reciprocal cannot underflow or overflow. */
-  private static final double SMALLEST_SAFE = 1e-145;
-
-  /** So many kept states fit in a dense front of a few megabytes. */
-  private static final int LARGEST_KEPT_FRONT = 1000;
-
   private final FiniteModel model;
   private final int[] watched;
-  private boolean inRange = true;
+  
 
   private Censoring(FiniteModel model, int[] watched) {
     this.model = model;
@@ -47,36 +41,22 @@ public final class Censoring {
   private Entries compute() {
     Rates rates = model.rates();
     int n = rates.size();
-    BitSet isWatched = checkedSet(n);
-    BitSet returns = ClosedClasses.reaching(rates, watched);
+    requireSet(n);
     // States that never return are kept beside E, where they collect what is lost.
-    int[] order = Arrays.copyOf(watched, n);
-    int kept = watched.length + n - returns.cardinality();
-    int nextLost = watched.length;
-    int nextEliminated = kept;
-    boolean dense = rates instanceof DenseRates;
-    boolean reorder = !dense && !new Profile(rates.sparse()).isTight();
-    for (int state : reorder ? BandOrder.of(rates.sparse()) : Vectors.range(0, n)) {
-      if (!isWatched.get(state)) {
-        order[returns.get(state) ? nextEliminated++ : nextLost++] = state;
-      }
-    }
-    Rates ordered = rates.narrow(order);
+    BitSet lost = ClosedClasses.reaching(rates, watched);
+    lost.flip(0, n);
+    int[] kept = IntStream.concat(Arrays.stream(watched), lost.stream()).toArray();
+    Factors factors = Analysis.keeping(rates, kept).factor(Retention.NOTHING);
     int size = watched.length;
-    if (dense || kept <= LARGEST_KEPT_FRONT) {
-      Matrix rest = ordered.eliminate(ordered.cuts(kept), this::checkRange);
-      if (inRange) {
-        Matrix result = Matrix.zeros(size, size);
-        emit(rest::forEach, result);
-        return result;
-      }
+    if (rates instanceof DenseRates) {
+      Matrix result = Matrix.zeros(size, size);
+      emit(factors::emitCensored, result);
+      return result;
     }
-    // A front would have to hold all of E, so a large sparse one also takes this way.
-    WideElimination wide = new WideElimination(ordered.sparse(), kept);
-    return SparseMatrix.collect(size, size, sink -> emit(wide::emitKept, sink));
+    return SparseMatrix.collect(size, size, sink -> emit(factors::emitCensored, sink));
   }
 
-  private BitSet checkedSet(int n) {
+  private void requireSet(int n) {
     if (watched.length == 0) {
       throw error(ErrorId.BAD_SIZE, "E is empty. Name at least one state to watch.");
     }
@@ -91,16 +71,7 @@ public final class Censoring {
       }
       set.set(watched[k]);
     }
-    return set;
-  }
-
-  private void checkRange(CensoringStep panel) {
-    EntrySink check =
-        (i, j, value) -> inRange &= value >= SMALLEST_SAFE && value <= 1 / SMALLEST_SAFE;
-    panel.inverse.forEach(check);
-    panel.visits.forEach(check);
-    panel.down.forEach(check);
-  }
+    }
 
   private void emit(Consumer<EntrySink> kept, EntrySink result) {
     int size = watched.length;

@@ -3,10 +3,10 @@ package blockgth.finite;
 import static blockgth.runtime.Messages.error;
 
 import blockgth.error.ErrorId;
-import blockgth.finite.elimination.ChainRates;
-import blockgth.finite.elimination.DenseRates;
-import blockgth.finite.elimination.Rates;
-import blockgth.finite.elimination.SparseRates;
+import blockgth.finite.rates.ChainRates;
+import blockgth.finite.rates.DenseRates;
+import blockgth.finite.rates.Rates;
+import blockgth.finite.rates.SparseRates;
 import blockgth.input.RowTotals;
 import blockgth.input.Time;
 import blockgth.input.Validation;
@@ -38,8 +38,7 @@ public final class FiniteModel {
   /**
    * Checks a matrix, which messages call by the given name, and takes it over.
    *
-   * @param expendable whether one solve may overwrite it, to save a copy; that solve may then end
-   *     in {@link InputConsumedException}
+   * @param expendable whether one solve may overwrite it, to save a copy
    */
   public static FiniteModel of(
       Entries matrix, String name, Validation validation, boolean expendable) {
@@ -71,7 +70,7 @@ public final class FiniteModel {
       return new FiniteModel(new DenseRates(Matrix.of(matrix), expendable), time, staying);
     }
     SparseMatrix sparse = SparseMatrix.of(matrix);
-    sparse.keepPositive();
+    sparse.keepTransitions();
     return new FiniteModel(new SparseRates(sparse), time, staying);
   }
 

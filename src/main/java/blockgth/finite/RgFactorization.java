@@ -3,10 +3,13 @@ package blockgth.finite;
 import static blockgth.runtime.Messages.error;
 
 import blockgth.error.ErrorId;
+import blockgth.finite.elimination.Analysis;
 import blockgth.finite.elimination.CensoringStep;
+import blockgth.finite.elimination.Factors;
+import blockgth.finite.elimination.Retention;
+import blockgth.finite.rates.ClosedClasses;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
-import blockgth.linalg.Products;
 import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.Vectors;
 import java.util.ArrayList;
@@ -45,7 +48,10 @@ public final class RgFactorization {
           stranded + 1);
     }
     RgFactorization factors = new RgFactorization(model);
-    Matrix first = model.rates().eliminate(cuts, factors::record);
+    Factors steps = Analysis.byLevel(model.rates(), Arrays.copyOfRange(cuts, 1, cuts.length)).factor(Retention.BY_LEVEL);
+    steps.steps().forEach(factors::record);
+    Matrix first = Matrix.zeros(cuts[1], cuts[1]);
+    steps.emitCensored(first);
     factors.recordLocal(0, first, new double[first.rows()]);
     return factors;
   }
@@ -65,18 +71,19 @@ public final class RgFactorization {
     return returns.assemble();
   }
 
-  private void record(CensoringStep panel) {
-    if (!panel.inverse.isFinite() || !panel.visits.isFinite()) {
+  private void record(CensoringStep step) {
+    int[] states = step.states();
+    Matrix r = step.r();
+    if (!r.isFinite()) {
       throw error(
           ErrorId.BAD_INPUT,
           "R overflows at the level that starts with state {}. Use smaller levels, or blockGTH,"
               + " which has no such limit.",
-          panel.start + 1);
+          states[0] + 1);
     }
-    int[] states = Vectors.range(panel.start, panel.start + panel.pivots.length);
-    visits.blocks.add(new Block(panel.sources, states, panel.visits));
-    returns.blocks.add(new Block(states, panel.targets, Products.of(panel.inverse, panel.down)));
-    recordLocal(panel.start, panel.local, panel.down.rowSums());
+    visits.blocks.add(new Block(step.sources(), states, r));
+    returns.blocks.add(new Block(states, step.targets(), step.g()));
+    recordLocal(states[0], step.phi(), step.exits());
   }
 
   private void recordLocal(int start, Matrix block, double[] down) {

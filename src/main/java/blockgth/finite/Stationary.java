@@ -3,28 +3,30 @@ package blockgth.finite;
 import static blockgth.runtime.Messages.error;
 
 import blockgth.error.ErrorId;
-import blockgth.finite.elimination.BackSubstitution;
-import blockgth.finite.elimination.ChainRates;
-import blockgth.finite.elimination.DenseRates;
-import blockgth.finite.elimination.Rates;
-import blockgth.finite.elimination.WideElimination;
-import blockgth.finite.ordering.BandOrder;
-import blockgth.finite.ordering.Profile;
+import blockgth.finite.iteration.Enclosure;
+import blockgth.finite.rates.ClosedClasses;
+import blockgth.finite.rates.Rates;
 import blockgth.linalg.Matrix;
-import blockgth.linalg.SparseMatrix;
+import blockgth.linalg.Vectors;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Stationary distributions of finite chains, by the block GTH of Section 2. */
+/** Stationary distributions of finite chains, by the block GTH of Section 2 or by proved sweeps. */
 public final class Stationary {
   private Stationary() {}
 
-  /** Returns the distribution of a user's chain, or throws {@code reducible}. */
+  /** Returns the distribution by elimination, or throws {@code reducible}. */
   public static double[] of(Rates rates) {
-    return of(rates, "The chain", "Pass 'Classes', 'all' to get one distribution per class.");
+    return of(rates, SolveMethod.DIRECT).values.copyOfRow(0);
+  }
+
+  /** Returns the distribution of a user's chain as a row, or throws {@code reducible}. */
+  public static Answer of(Rates rates, SolveMethod method) {
+    return of(rates, method, "The chain", "Pass 'Classes', 'all' to get one distribution per class, or 'Start' for the limit from there.");
   }
 
   /** Returns the distribution, or throws {@code reducible} with the given subject and cure. */
-  public static double[] of(Rates rates, String subject, String cure) {
+  public static Answer of(Rates rates, SolveMethod method, String subject, String cure) {
     List<int[]> classes = ClosedClasses.of(rates);
     if (classes.size() > 1) {
       throw error(
@@ -35,57 +37,35 @@ public final class Stationary {
           ClosedClasses.describe(classes),
           cure);
     }
-    return ofOnlyClass(rates, classes.get(0));
+    return perClass(rates, classes, method);
   }
 
   /** Returns one distribution per closed class, as the rows of a matrix. */
-  public static Matrix perClass(Rates rates, List<int[]> classes) {
-    if (classes.size() == 1) {
-      return Matrix.row(ofOnlyClass(rates, classes.get(0)));
+  public static Answer perClass(Rates rates, List<int[]> classes, SolveMethod method) {
+    if (classes.get(0).length == rates.size()) {
+      return ofIrreducible(rates, method);
     }
     Matrix result = Matrix.zeros(classes.size(), rates.size());
-    for (int c = 0; c < classes.size(); c++) {
-      int[] states = classes.get(c);
-      double[] pi = spread(ofIrreducible(rates.select(states)), states, rates.size());
-      result.block(c, 0, 1, pi.length).assign(Matrix.row(pi));
-    }
-    return result;
-  }
-
-  private static double[] ofOnlyClass(Rates rates, int[] states) {
-    return states.length == rates.size()
-        ? ofIrreducible(rates)
-        : spread(ofIrreducible(rates.narrow(states)), states, rates.size());
-  }
-
-  private static double[] ofIrreducible(Rates rates) {
-    if (rates instanceof DenseRates) {
-      return eliminate(rates, rates.cuts(1));
-    }
-    SparseMatrix given = rates.sparse();
-    Profile profile = new Profile(given);
-    if (!profile.isTight()) {
-      int[] order = BandOrder.of(given);
-      SparseMatrix reordered = given.select(order);
-      Profile narrower = new Profile(reordered);
-      if (narrower.work() < profile.work()) {
-        return spread(eliminate(ChainRates.of(reordered), narrower.cuts(1)), order, order.length);
+    List<Answer> parts = new ArrayList<>();
+    for (int[] states : classes) {
+      Answer part = ofIrreducible(classes.size() == 1 ? rates.narrow(states) : rates.select(states), method);
+      for (int i = 0; i < states.length; i++) {
+        result.set(parts.size(), states[i], part.values.get(0, i));
       }
+      parts.add(part);
     }
-    return eliminate(rates, profile.cuts(1));
+    return Answer.from(result, parts, Math::max);
   }
 
-  private static double[] eliminate(Rates rates, int[] cuts) {
-    BackSubstitution substitution = new BackSubstitution(rates.size());
-    rates.eliminate(cuts, substitution);
-    return substitution.solve().orElseGet(() -> WideElimination.stationary(rates.sparse()));
-  }
-
-  private static double[] spread(double[] values, int[] states, int size) {
-    double[] all = new double[size];
-    for (int i = 0; i < states.length; i++) {
-      all[states[i]] = values[i];
-    }
-    return all;
+  static Answer ofIrreducible(Rates rates, SolveMethod method) {
+    return method.answer(
+        rates,
+        0,
+        1,
+        factors -> Matrix.row(factors.stationary()),
+        sweeps -> {
+          Enclosure pi = sweeps.stationary();
+          return new Answer(Matrix.row(pi.values), sweeps.require(pi.errorAbove(Vectors.SMALLEST_PROMISED)), 0);
+        });
   }
 }

@@ -56,7 +56,7 @@ public final class JavaKernel implements Kernel {
     return (int) ((long) total * part / parts);
   }
 
-  private static void addOnThisThread(Matrix c, Matrix a, Matrix b) {
+  static void addOnThisThread(Matrix c, Matrix a, Matrix b) {
     int n = c.cols();
     if (n < NARROWEST) {
       SmallProduct.add(c, a, b);

@@ -15,20 +15,16 @@ public final class MMatrix {
 
   /** Returns the inverse, and leaves the arguments as they are. */
   public static Matrix inverse(Matrix weights, double[] exits) {
-    return inverse(weights, exits, new double[exits.length]);
-  }
-
-  /** Returns the inverse, and fills in the pivots of elimination from the last row. */
-  public static Matrix inverse(Matrix weights, double[] exits, double[] pivots) {
+    Vectors.requireFit(weights.rows() == exits.length && weights.cols() == exits.length);
     Matrix inverse = weights.copy();
-    invert(inverse, exits.clone(), pivots, 0);
+    invert(inverse, exits.clone());
     return inverse;
   }
 
-  private static void invert(Matrix w, double[] exits, double[] pivots, int first) {
+  private static void invert(Matrix w, double[] exits) {
     int size = w.rows();
     if (size <= LARGEST_SWEPT) {
-      sweep(w, exits, pivots, first);
+      sweep(w, exits);
       return;
     }
     int head = size / 2;
@@ -40,11 +36,11 @@ public final class MMatrix {
     double[] headExits = Matrix.row(exits).columns(0, head).copyOfRow(0);
     double[] tailExits = Matrix.row(exits).columns(head, tail).copyOfRow(0);
 
-    invert(lowerRight, Vectors.addInPlace(lowerLeft.rowSums(), tailExits), pivots, first + head);
+    invert(lowerRight, Vectors.addInPlace(lowerLeft.rowSums(), tailExits));
     Matrix visits = Products.of(upperRight, lowerRight);
     Matrix returns = Products.of(lowerRight, lowerLeft);
     Products.addTo(upperLeft, upperRight, returns);
-    invert(upperLeft, Vectors.addInPlace(headExits, Products.of(visits, tailExits)), pivots, first);
+    invert(upperLeft, Vectors.addInPlace(headExits, Products.of(visits, tailExits)));
 
     upperRight.fill(0);
     lowerLeft.fill(0);
@@ -54,13 +50,13 @@ public final class MMatrix {
   }
 
   /** Gauss-Jordan elimination in which each pivot is the sum of what leaves its row. */
-  private static void sweep(Matrix w, double[] exits, double[] pivots, int first) {
+  private static void sweep(Matrix w, double[] exits) {
     int size = w.rows();
     double[][] rows = w.toArrays();
     for (int k = size - 1; k >= 0; k--) {
       double[] pivotRow = rows[k];
       double pivot = exits[k] + Vectors.sum(pivotRow, 0, k);
-      pivots[first + k] = pivot;
+      
       pivotRow[k] = 1;
       Vectors.divideInPlace(pivotRow, pivot);
       double exit = exits[k] / pivot;

@@ -259,6 +259,19 @@ public final class Matrix implements Entries, EntrySink {
     }
   }
 
+  /** Returns the smallest entry above 0, or infinity. */
+  public double smallestPositive() {
+    double smallest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < rows; i++) {
+      for (int at = start(i), end = at + cols; at < end; at++) {
+        if (data[at] < smallest && data[at] > 0) {
+          smallest = data[at];
+        }
+      }
+    }
+    return smallest;
+  }
+
   /** Returns the sum of one row. */
   public double rowSum(int row) {
     return Vectors.sum(data, start(row), start(row) + cols);

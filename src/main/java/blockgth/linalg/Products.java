@@ -1,6 +1,7 @@
 package blockgth.linalg;
 
 import blockgth.runtime.Progress;
+import blockgth.runtime.Tasks;
 
 /** Matrix products, sent to the kernel in pieces that keep a solve interruptible. */
 public final class Products {
@@ -36,8 +37,13 @@ public final class Products {
     for (int top = 0; top < a.rows(); top += step) {
       Progress.stopIfInterrupted();
       int count = Math.min(step, a.rows() - top);
-      Kernels.current()
-          .addProduct(c.block(top, 0, count, c.cols()), a.block(top, 0, count, a.cols()), b);
+      Matrix rows = c.block(top, 0, count, c.cols());
+      if (Tasks.isInside()) {
+        // The cores are taken, and a BLAS would start threads of its own.
+        JavaKernel.addOnThisThread(rows, a.block(top, 0, count, a.cols()), b);
+      } else {
+        Kernels.current().addProduct(rows, a.block(top, 0, count, a.cols()), b);
+      }
     }
     return c;
   }

@@ -119,14 +119,52 @@ public final class SparseMatrix implements Entries {
     return values[position];
   }
 
-  /** Removes the entries that are not positive, in place. */
-  public void keepPositive() {
+  /** Returns the transpose. */
+  public SparseMatrix transposed() {
+    requireRoom(rows, stored());
+    int[] next = new int[rows + 1];
+    for (int at = 0; at < stored(); at++) {
+      next[rowOf[at] + 1]++;
+    }
+    for (int i = 0; i < rows; i++) {
+      next[i + 1] += next[i];
+    }
+    int[] newStarts = next.clone();
+    int[] colOf = new int[stored()];
+    double[] moved = new double[stored()];
+    Progress.stopIfInterrupted();
+    for (int j = 0; j < cols(); j++) {
+      for (int at = starts[j]; at < starts[j + 1]; at++) {
+        int to = next[rowOf[at]]++;
+        colOf[to] = j;
+        moved[to] = values[at];
+      }
+    }
+    return new SparseMatrix(cols(), newStarts, colOf, moved);
+  }
+
+  /** Returns the sum of a column. */
+  public double columnSum(int col) {
+    return Vectors.sum(values, starts[col], starts[col + 1]);
+  }
+
+  /** Returns the sum of each entry of a column times the entry of x in its row. */
+  public double columnTimes(int col, double[] x) {
+    double sum = 0;
+    for (int at = starts[col], end = starts[col + 1]; at < end; at++) {
+      sum += values[at] * x[rowOf[at]];
+    }
+    return sum;
+  }
+
+  /** Removes the diagonal and the entries that are not positive, in place. */
+  public void keepTransitions() {
     int kept = 0;
     for (int j = 0; j < cols(); j++) {
       int from = starts[j];
       starts[j] = kept;
       for (int at = from; at < starts[j + 1]; at++) {
-        if (values[at] > 0) {
+        if (values[at] > 0 && rowOf[at] != j) {
           rowOf[kept] = rowOf[at];
           values[kept++] = values[at];
         }

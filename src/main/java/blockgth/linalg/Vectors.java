@@ -74,11 +74,26 @@ public final class Vectors {
   /** Returns the inner product. */
   public static double dot(double[] x, double[] y) {
     requireFit(x.length == y.length);
-    double dot = 0;
-    for (int i = 0; i < x.length; i++) {
-      dot += x[i] * y[i];
+    return dot(x, y, 0, x.length);
+  }
+
+  /** Returns the inner product over a range, in four sums that overlap in the CPU. */
+  public static double dot(double[] x, double[] y, int from, int to) {
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    int i = from;
+    for (; i + 3 < to; i += 4) {
+      sum0 += x[i] * y[i];
+      sum1 += x[i + 1] * y[i + 1];
+      sum2 += x[i + 2] * y[i + 2];
+      sum3 += x[i + 3] * y[i + 3];
     }
-    return dot;
+    for (; i < to; i++) {
+      sum0 += x[i] * y[i];
+    }
+    return (sum0 + sum1) + (sum2 + sum3);
   }
 
   /** Adds y to x, and returns x. */
@@ -107,5 +122,15 @@ public final class Vectors {
       return x * Double.longBitsToDouble((exponent + Double.MAX_EXPONENT) << 52);
     }
     return Math.scalb(x, (int) Math.min(exponent, Integer.MAX_VALUE));
+  }
+
+  /** Returns a normal number with its exponent set to 0. */
+  static double mantissa(double x) {
+    return Double.longBitsToDouble((Double.doubleToRawLongBits(x) & ((1L << 52) - 1)) | (1023L << 52));
+  }
+
+  /** Returns two to an exponent of at most 0, or 0 if no sum with a mantissa would notice it. */
+  static double share(long exponent) {
+    return exponent < -128 ? 0 : Double.longBitsToDouble((exponent + Double.MAX_EXPONENT) << 52);
   }
 }

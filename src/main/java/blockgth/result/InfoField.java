@@ -11,6 +11,8 @@ public enum InfoField {
   A("A"),
   B("B"),
   BOUNDARY("Boundary"),
+  ERROR_BOUND("errorBound"),
+  SWEEPS("sweeps"),
   DRIFT("drift"),
   ITERATIONS("iterations"),
   RESIDUAL("residual"),

@@ -36,23 +36,32 @@ public final class Memory {
 
   /** Throws {@code tooLarge} unless this many doubles fit beside what is in use. */
   public static void require(double doubles, String what) {
+    if (!fits(doubles)) {
+      throw shortage(Messages.fill("{} needs {} MB", what, megabytes(doubles)));
+    }
+  }
+
+  /** Returns whether this many doubles fit beside what is in use. */
+  public static boolean fits(double doubles) {
     double bytes = doubles * Double.BYTES;
     if (bytes < MEGABYTE || bytes <= available()) {
-      return;
+      return true;
     }
     if (bytes + RESERVE < Runtime.getRuntime().maxMemory()) {
       System.gc(); // Garbage counts as used until it is collected.
     }
-    if (bytes > available()) {
-      throw Messages.error(
-          ErrorId.TOO_LARGE,
-          "{} needs {} MB, but {} MB of the {} MB Java heap are free. {}",
-          what,
-          Math.ceil(bytes / MEGABYTE),
-          Math.floor(Math.max(0, available()) / MEGABYTE),
-          heapMegabytes(),
-          CURE);
-    }
+    return bytes <= available();
+  }
+
+  /** Returns the {@code tooLarge} error that goes on from a statement of the need. */
+  public static BlockGthException shortage(String need) {
+    double free = Math.floor(Math.max(0, available()) / MEGABYTE);
+    return Messages.error(ErrorId.TOO_LARGE, "{}, but {} MB of the {} MB Java heap are free. {}", need, free, heapMegabytes(), CURE);
+  }
+
+  /** Returns the room that this many doubles take. */
+  public static double megabytes(double doubles) {
+    return Math.ceil(doubles * Double.BYTES / MEGABYTE);
   }
 
   /** Runs the work, and reports a heap that fills up unforeseen as {@code tooLarge}. */

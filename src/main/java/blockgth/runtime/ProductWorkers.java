@@ -30,7 +30,7 @@ public final class ProductWorkers {
   public static void runAll(int parts, IntConsumer part) {
     ProductWorkers team = new ProductWorkers(parts, part);
     OPEN.set(team);
-    for (int missing = parts - 1 - HELPERS.get(); missing > 0; missing--) {
+    for (int missing = Math.min(parts, Threads.count()) - 1 - HELPERS.get(); missing > 0; missing--) {
       Threads.start(ProductWorkers::help);
     }
     team.work();
@@ -40,11 +40,27 @@ public final class ProductWorkers {
       Thread.yield();
     }
     team.finished.acquireUninterruptibly(parts);
-    if (team.failure instanceof Error) {
-      throw (Error) team.failure;
-    } else if (team.failure != null) {
-      throw (RuntimeException) team.failure;
+    Tasks.rethrow(team.failure);
+  }
+
+  /** Runs the body on consecutive ranges of the indices below the count, of a fixed length. */
+  public static void forRanges(int count, int length, RangeBody body) {
+    int parts = (count + length - 1) / length;
+    IntConsumer part = k -> body.run(k * length, (int) Math.min(count, (k + 1L) * length));
+    if (parts < 2 || Threads.count() < 2 || Tasks.isInside()) {
+      for (int k = 0; k < parts; k++) {
+        part.accept(k);
+      }
+    } else {
+      runAll(parts, part);
     }
+  }
+
+  /** Work on the indices from one up to, but without, another. */
+  @FunctionalInterface
+  public interface RangeBody {
+    /** Does the work. */
+    void run(int from, int to);
   }
 
   private static void help() {

@@ -1,65 +1,105 @@
 package blockgth.finite.elimination;
 
-import blockgth.linalg.MMatrix;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
-import blockgth.runtime.Progress;
+import blockgth.linalg.WideMatrix;
+import blockgth.linalg.WideProducts;
+import blockgth.linalg.WideVector;
+import java.util.Arrays;
 
 /**
- * One step of block GTH, equation (2.7): P{n-1}(i,j) = P{n}(i,j) + P{n}(i,n) (I - P{n}(n,n))^-1
- * P{n}(n,j).
+ * What is kept of censoring one panel n out of a chain: its blocks of the RG-factorization (4.6).
+ * Its two halves of each solve work on a vector over all states.
  */
 public final class CensoringStep {
-  /** The first eliminated state. */
-  public final int start;
+  /** R(i,n) = P(i,n) (I - Phi_n)^-1: the visits to the panel before the chain is next below it. */
+  final WideMatrix visits;
 
-  /** The lower states along the rows of {@link #visits}. */
-  public final int[] sources;
+  // Null unless the factors serve both sides.
+  WideMatrix inverse;
+  WideMatrix down;
 
-  /** The lower states along the columns of {@link #down}. */
-  public final int[] targets;
+  /** Phi_n; null unless the factors are kept by level. */
+  WideMatrix local;
 
-  /** Phi: transitions within the panel, of the chain censored to it and the states below. */
-  public final Matrix local;
+  // The sources start at a place of the front's rows, and the panel follows them. So for targets.
+  private final int[] rows;
+  private final int[] cols;
+  private final int top;
+  private final int left;
 
-  /** That chain's transitions from the panel to the states below. */
-  public final Matrix down;
-
-  /** The inverse of I - Phi. */
-  public final Matrix inverse;
-
-  /** Each state's rate to the states before it. */
-  public final double[] pivots;
-
-  /** R: the expected visits to the panel before the chain is next below it. */
-  public final Matrix visits;
-
-  private CensoringStep(int start, int[] sources, int[] targets, Matrix front, boolean inPlace) {
-    this.start = start;
-    this.sources = sources;
-    this.targets = targets;
-    int size = front.rows() - sources.length;
-    local = front.block(sources.length, targets.length, size, size);
-    down = front.block(sources.length, 0, size, targets.length);
-    pivots = new double[size];
-    inverse = MMatrix.inverse(local, down.rowSums(), pivots);
-    Matrix up = front.block(0, targets.length, sources.length, size);
-    Matrix product = Products.of(up, inverse);
-    Products.addTo(front.block(0, 0, sources.length, targets.length), product, down);
-    if (inPlace) {
-      up.assign(product);
-    }
-    visits = inPlace ? up : product;
+  CensoringStep(int[] rows, int top, int[] cols, int left, WideMatrix visits) {
+    this.rows = rows;
+    this.top = top;
+    this.cols = cols;
+    this.left = left;
+    this.visits = visits;
   }
 
-  /**
-   * Eliminates the last rows and columns of the front, and updates the rest of it.
-   *
-   * @param inPlace whether the front's storage lasts, so that R can be kept in it
-   */
-  static CensoringStep eliminate(
-      int start, int states, int[] sources, int[] targets, Matrix front, boolean inPlace) {
-    Progress.report("eliminating state", states - start, states);
-    return new CensoringStep(start, sources, targets, front, inPlace);
+  /** Returns the states of the panel. */
+  public int[] states() {
+    return Arrays.copyOfRange(rows, panel(), panel() + visits.cols());
+  }
+
+  /** Returns the states along the rows of {@link #r}. */
+  public int[] sources() {
+    return Arrays.copyOfRange(rows, top, panel());
+  }
+
+  /** Returns the states along the columns of {@link #g}. */
+  public int[] targets() {
+    return Arrays.copyOfRange(cols, left, left + down.cols());
+  }
+
+  /** Returns R(i,n), with infinity where it overflows. */
+  public Matrix r() {
+    return visits.toPlain();
+  }
+
+  /** Returns Phi_n, whose diagonal holds only what elimination added. */
+  public Matrix phi() {
+    return local.toPlain();
+  }
+
+  /** Returns the rate from each state of the panel to those below it. */
+  public double[] exits() {
+    return down.toPlain().rowSums();
+  }
+
+  /** Returns G(n,j) = (I - Phi_n)^-1 P(n,j). */
+  public Matrix g() {
+    if (!down.isWide()) {
+      return Products.of(inverse.toPlain(), down.toPlain());
+    }
+    WideMatrix g = WideMatrix.zeros(down.rows(), down.cols());
+    WideProducts.addTo(g, inverse, down);
+    return g.toPlain();
+  }
+
+  /** Turns what is put into the panel into the time spent there, and passes it on downwards. */
+  void forwardLeft(WideVector x) {
+    WideVector time = WideProducts.of(x.gather(rows, panel(), visits.cols()), inverse);
+    x.scatter(time, rows, panel());
+    x.scatterAdd(WideProducts.of(time, down), cols, left);
+  }
+
+  /** Equation (4.12): adds the sum of x_i R(i,n) to x_n. */
+  void backLeft(WideVector x) {
+    x.scatterAdd(WideProducts.of(x.gather(rows, top, visits.rows()), visits), rows, panel());
+  }
+
+  /** Credits the sources with the reward that they gather in the panel. */
+  void forwardRight(WideVector x) {
+    x.scatterAdd(WideProducts.of(visits, x.gather(rows, panel(), visits.cols())), rows, top);
+  }
+
+  /** Turns the panel's rewards into its values, from the values of the states below. */
+  void backRight(WideVector x) {
+    x.scatterAdd(WideProducts.of(down, x.gather(cols, left, down.cols())), rows, panel());
+    x.scatter(WideProducts.of(inverse, x.gather(rows, panel(), visits.cols())), rows, panel());
+  }
+
+  private int panel() {
+    return top + visits.rows();
   }
 }

@@ -1,150 +1,168 @@
 package blockgth.finite.elimination;
 
 import blockgth.linalg.Matrix;
-import blockgth.linalg.SparseMatrix;
-import blockgth.runtime.Memory;
-import java.util.Arrays;
+import blockgth.linalg.Products;
+import blockgth.linalg.Vectors;
+import blockgth.linalg.WideInverse;
+import blockgth.linalg.WideMatrix;
+import blockgth.linalg.WideProducts;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
 
 /**
- * The dense part of a sparse elimination. Its rows are the lower states that lead into the panel or
- * above it, its columns the lower states reached from there; the panel comes last in both. An entry
- * of the matrix joins the front when the panel reaches the later of its row and column.
+ * A dense part of a chain, whose last states are censored out a panel at a time. Each step is
+ * equation (2.7), P(i,j) += P(i,n) (I - P(n,n))^-1 P(n,j), where the inverse comes from the row sums
+ * of P(n,j), so that nothing is subtracted.
+ *
+ * <p>A front works in plain doubles until a product might underflow, and from then on with an
+ * exponent per entry. So no flow is ever lost, however deep a valley lies between two modes.
  */
 final class Front {
-  private final SparseMatrix matrix;
-  private final Side rows;
-  private final Side cols;
+  /** Panels this wide run the kernel at full speed; narrower ones spend less on their inverse. */
+  static final int WIDEST_PANEL = 192;
 
-  /** For each column, the position after its last entry that has not joined yet. */
-  private final int[] unread;
+  private static final int NARROWEST_PANEL = 24;
 
-  /** Columns in linked lists by the row of their last entry, which is where they join. */
-  private final int[] firstEndingAt;
+  /** So few neighbouring states seldom differ by more than scaling can bridge. */
+  private static final int WIDE_PANEL = 32;
 
-  private final int[] nextEndingAlike;
+  private static final double SMALLEST_PRODUCT = 0x1p-1000;
 
-  private double[] storage = new double[0];
-  private double[] spare = new double[0];
-  private Matrix entries = Matrix.zeros(0, 0);
-  private int start;
+  /** A wide front whose entries come back within so many bits of 1 becomes plain again. */
+  private static final int PLAIN_BITS = 300;
 
-  Front(SparseMatrix matrix) {
-    this.matrix = matrix;
-    int n = matrix.rows();
-    rows = new Side(n);
-    cols = new Side(n);
-    unread = new int[n];
-    firstEndingAt = new int[n];
-    nextEndingAlike = new int[n];
-    Arrays.fill(firstEndingAt, -1);
-    for (int j = 0; j < n; j++) {
-      unread[j] = matrix.end(j);
-      if (matrix.end(j) > matrix.start(j)) {
-        int last = matrix.rowAt(matrix.end(j) - 1);
-        nextEndingAlike[j] = firstEndingAt[last];
-        firstEndingAt[last] = j;
-      }
-    }
+  final int[] rows;
+  final int[] cols;
+  private final Retention retention;
+  private final boolean isLasting;
+
+  /** The block of the states that are left. */
+  private WideMatrix entries;
+
+  /** Takes whether the storage outlives elimination, so that the factors can stay in it. */
+  Front(int[] rows, int[] cols, WideMatrix entries, Retention retention, boolean isLasting) {
+    this.rows = rows;
+    this.cols = cols;
+    this.entries = entries;
+    this.retention = retention;
+    this.isLasting = isLasting;
   }
 
-  /** Moves to the panel of states from {@code from} up to {@code end}, and returns the front. */
-  Matrix advance(int from, int end) {
-    start = from;
-    int[] oldRows = rows.restart(start);
-    int[] oldCols = cols.restart(start);
-    for (int state = start; state < end; state++) {
-      for (int at = matrix.start(state); at < unread[state] && matrix.rowAt(at) < start; at++) {
-        rows.include(matrix.rowAt(at));
-      }
-      for (int j = firstEndingAt[state]; j >= 0; j = nextEndingAlike[j]) {
-        if (j < start) {
-          cols.include(j);
-        }
-      }
-    }
-    rows.appendPanel(start, end);
-    cols.appendPanel(start, end);
-    carryOver(oldRows, oldCols);
-    for (int place = 0; place < cols.count; place++) {
-      int j = cols.states[place];
-      int lowestRow = j < start ? start : 0;
-      int at = unread[j];
-      for (; at > matrix.start(j) && matrix.rowAt(at - 1) >= lowestRow; at--) {
-        int i = matrix.rowAt(at - 1);
-        if (i != j) {
-          entries.add(rows.placeOf[i], place, matrix.valueAt(at - 1));
-        }
-      }
-      unread[j] = at;
-    }
+  /** Returns the chain on the states that are left. Its diagonal holds only what was added. */
+  WideMatrix remainder() {
     return entries;
   }
 
-  /** Eliminates the panel that the front stands at. */
-  CensoringStep eliminate() {
-    return CensoringStep.eliminate(start, matrix.rows(), rows.lower, cols.lower, entries, false);
+  /** Goes back to plain doubles if they suffice for what is left. */
+  void narrow() {
+    if (entries.isWide() && entries.liesWithin(PLAIN_BITS)) {
+      entries = WideMatrix.plain(entries.toPlain());
+    }
   }
 
-  private void carryOver(int[] oldRows, int[] oldCols) {
-    Matrix old = entries;
-    double needed = (double) rows.count * cols.count;
-    double[] next = spare;
-    if (next.length < needed) {
-      Memory.requireArray(1.25 * needed, "The elimination front");
-      next = new double[(int) (1.25 * needed)];
-    }
-    spare = storage;
-    storage = next;
-    entries = Matrix.over(storage, 0, rows.count, cols.count);
-    entries.fill(0);
-    int[] colPlaces = new int[oldCols.length];
-    for (int j = 0; j < colPlaces.length; j++) {
-      colPlaces[j] = cols.placeOf[oldCols[j]];
-    }
-    for (int i = 0; i < oldRows.length; i++) {
-      int place = rows.placeOf[oldRows[i]];
-      for (int j = 0; j < colPlaces.length; j++) {
-        entries.set(place, colPlaces[j], old.get(i, j));
+  /** Censors out so many of the last states, and appends the steps. */
+  void eliminate(int count, List<CensoringStep> steps, IntConsumer progress) {
+    for (int left = count; left > 0; ) {
+      int size = retention == Retention.BY_LEVEL ? left : panelFor(left);
+      Optional<CensoringStep> step = censor(size);
+      if (step.isPresent()) {
+        if (retention != Retention.NOTHING) {
+          steps.add(step.get());
+        }
+        left -= size;
+        entries = entries.block(0, 0, entries.rows() - size, entries.cols() - size);
+        progress.accept(size);
+      } else {
+        entries = entries.widenInPlace();
       }
     }
   }
 
-  /** The states along the rows, or along the columns, of the front. */
-  private static final class Side {
-    private final int[] states;
-    private final int[] placeOf;
-    private int count;
-    private int[] lower = new int[0];
-
-    Side(int n) {
-      states = new int[n];
-      placeOf = new int[n];
+  private int panelFor(int left) {
+    int width = WIDE_PANEL;
+    if (!entries.isWide() && left > NARROWEST_PANEL) {
+      int band = Math.min(entries.rows() - firstSource(1), entries.cols() - firstTarget(1));
+      width = Math.max(NARROWEST_PANEL, Math.min(WIDEST_PANEL, (isLasting ? band : entries.cols()) / 5));
     }
+    int panels = (left + width - 1) / width;
+    return (left + panels - 1) / panels;
+  }
 
-    /** Keeps the states below the new panel, and returns those that were below the old one. */
-    int[] restart(int start) {
-      count = 0;
-      for (int state : lower) {
-        if (state < start) {
-          include(state);
+  /** Returns nothing, and changes nothing, if plain doubles do not suffice. */
+  private Optional<CensoringStep> censor(int size) {
+    int height = entries.rows() - size;
+    int width = entries.cols() - size;
+    int top = firstSource(size);
+    int left = firstTarget(size);
+    WideMatrix local = entries.block(height, width, size, size);
+    WideMatrix up = entries.block(top, width, height - top, size);
+    WideMatrix down = entries.block(height, left, size, width - left);
+    WideMatrix rest = entries.block(top, left, height - top, width - left);
+    WideMatrix inverse;
+    WideMatrix visits;
+    if (entries.isWide()) {
+      inverse = WideInverse.of(local, down);
+      visits = WideMatrix.zeros(up.rows(), size);
+      WideProducts.addTo(visits, up, inverse);
+      WideProducts.addTo(rest, visits, down);
+    } else {
+      Optional<Matrix> plain = WideInverse.plain(local.toPlain(), down.toPlain().rowSums());
+      Optional<Matrix> product = plain.flatMap(times -> visits(up.toPlain(), times, down.toPlain()));
+      if (!product.isPresent()) {
+        return Optional.empty();
+      }
+      inverse = WideMatrix.plain(plain.get());
+      visits = WideMatrix.plain(product.get());
+      Products.addTo(rest.toPlain(), product.get(), down.toPlain());
+    }
+    if (isLasting) {
+      up.assign(visits);
+    }
+    CensoringStep step = new CensoringStep(rows, top, cols, left, isLasting ? up : visits);
+    if (retention == Retention.BOTH_SIDES || retention == Retention.BY_LEVEL) {
+      step.inverse = inverse;
+      step.down = isLasting ? down : down.copy();
+      step.local = retention == Retention.BY_LEVEL ? local.copy() : null;
+    }
+    return Optional.of(step);
+  }
+
+  /** Returns R, unless it or its product with the way down might leave the range of doubles. */
+  private static Optional<Matrix> visits(Matrix up, Matrix inverse, Matrix down) {
+    double least = Math.min(1, up.smallestPositive()) * Math.min(1, inverse.smallestPositive());
+    if (least < SMALLEST_PRODUCT) {
+      return Optional.empty();
+    }
+    Matrix visits = Products.of(up, inverse);
+    double needed = SMALLEST_PRODUCT / Math.min(1, down.smallestPositive());
+    boolean isSafe =
+        (least >= needed || Math.min(1, visits.smallestPositive()) >= needed)
+            && Vectors.max(visits.rowSums()) <= 1 / Math.sqrt(SMALLEST_PRODUCT);
+    return isSafe ? Optional.of(visits) : Optional.empty();
+  }
+
+  /** Returns the first row that leads into the last states; those before it need no update. */
+  private int firstSource(int size) {
+    for (int i = 0; i < entries.rows() - size; i++) {
+      for (int j = entries.cols() - size; j < entries.cols(); j++) {
+        if (!entries.isZero(i, j)) {
+          return i;
         }
       }
-      return lower;
     }
+    return entries.rows() - size;
+  }
 
-    void include(int state) {
-      int place = placeOf[state];
-      if (place >= count || states[place] != state) {
-        placeOf[state] = count;
-        states[count++] = state;
+  private int firstTarget(int size) {
+    int first = entries.cols() - size;
+    for (int i = entries.rows() - size; i < entries.rows(); i++) {
+      int j = 0;
+      while (j < first && entries.isZero(i, j)) {
+        j++;
       }
+      first = j;
     }
-
-    void appendPanel(int start, int end) {
-      lower = Arrays.copyOf(states, count);
-      for (int state = start; state < end; state++) {
-        include(state);
-      }
-    }
+    return first;
   }
 }

@@ -2,41 +2,43 @@ package blockgth.finite.ordering;
 
 import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.Vectors;
-import blockgth.runtime.Memory;
-import java.util.Arrays;
 
-/** The size of the {@link Front} at each state of a sparse matrix, known before any arithmetic. */
+/** The size of the front at each place of a band order, counted without building it. */
 public final class Profile {
-  // Narrower panels cost more in bookkeeping, wider ones in arithmetic on zeros. Empirical.
-  private static final int NARROWEST_PANEL = 6;
-  private static final int WIDEST_PANEL = 96;
+  // Narrower groups cost more in bookkeeping, wider ones in arithmetic on zeros. Empirical.
+  private static final int NARROWEST_GROUP = 8;
+  private static final int WIDEST_GROUP = 96;
 
-  /** Object headers and references that each kept panel costs, in doubles. */
-  private static final int PANEL_OVERHEAD = 20;
+  private final int[] states;
+  private final int kept;
 
-  /** How many states below k lead to k or above. */
+  /** How many states before place k lead to it or beyond. Kept states do not count. */
   private final int[] sources;
 
-  /** How many states below k are reached from k or above. */
+  /** How many states before place k are reached from it or beyond. */
   private final int[] targets;
 
-  private final int stored;
-
-  public Profile(SparseMatrix matrix) {
-    int n = matrix.rows();
+  /** Takes the order, of which the first {@code kept} states are not eliminated. */
+  public Profile(SparseMatrix matrix, int[] states, int kept) {
+    this.states = states;
+    this.kept = kept;
+    int n = states.length;
+    int[] placeOf = EliminationOrder.placesIn(states);
     int[] lastTarget = Vectors.range(0, n);
     int[] lastSource = Vectors.range(0, n);
-    for (int j = 0; j < n; j++) {
-      for (int at = matrix.start(j); at < matrix.end(j) && matrix.rowAt(at) < j; at++) {
-        lastTarget[matrix.rowAt(at)] = j;
+    for (int j = kept; j < n; j++) {
+      int last = j;
+      for (int at = matrix.start(states[j]); at < matrix.end(states[j]); at++) {
+        int i = placeOf[matrix.rowAt(at)];
+        last = Math.max(last, i);
+        if (i >= kept && i < j) {
+          lastTarget[i] = j;
+        }
       }
-      if (matrix.end(j) > matrix.start(j)) {
-        lastSource[j] = Math.max(j, matrix.rowAt(matrix.end(j) - 1));
-      }
+      lastSource[j] = last;
     }
     sources = spanning(lastTarget);
     targets = spanning(lastSource);
-    stored = matrix.stored();
   }
 
   private static int[] spanning(int[] last) {
@@ -51,42 +53,35 @@ public final class Profile {
     return counts;
   }
 
-  /** Returns whether there is so little fill that no other order could gain much. */
-  public boolean isTight() {
-    return total(sources) + total(targets) <= 2.0 * stored;
-  }
-
-  /** Returns a measure of the work of elimination. */
+  /** Returns the multiply-adds of eliminating state by state. */
   public double work() {
     double work = 0;
-    for (int k = 0; k < sources.length; k++) {
-      work += (sources[k] + (double) NARROWEST_PANEL) * (targets[k] + NARROWEST_PANEL);
+    for (int k = kept; k < states.length; k++) {
+      work += (sources[k] + 1.0) * (targets[k] + 1.0);
     }
     return work;
   }
 
-  /** Returns panel boundaries at narrow places, which in a block matrix are the level ends. */
-  public int[] cuts(int uneliminated) {
-    int n = sources.length - 1;
-    double typical = Math.min(total(sources), total(targets)) / n;
-    int shortest = (int) Math.max(NARROWEST_PANEL, Math.min(WIDEST_PANEL, typical / 3));
-    int[] cuts = new int[n / shortest + 3];
-    int count = 2;
-    cuts[1] = uneliminated;
-    double kept = 0;
-    double largestFront = 0;
-    for (int start = uneliminated; start < n; start = cuts[count++]) {
-      int end = Math.min(n, start + shortest);
-      for (int k = end + 1; k <= Math.min(n, start + 3 * shortest); k++) {
-        end = sources[k] + targets[k] < sources[end] + targets[end] ? k : end;
+  /** Returns the order cut at narrow places, which in a block matrix are the ends of the levels. */
+  public EliminationOrder grouped() {
+    int n = states.length;
+    double typical = Math.min(total(sources), total(targets)) / Math.max(1, n - kept);
+    int shortest = (int) Math.max(NARROWEST_GROUP, Math.min(WIDEST_GROUP, typical / 3));
+    boolean[] startsGroup = new boolean[n + 1];
+    for (int start = Math.max(1, kept); start < n; ) {
+      int end = start + 1;
+      // Parts that only kept states join must stay apart, or their fronts would pile up.
+      for (int k = end + 1; k <= Math.min(n, start + 3 * shortest) && span(end) > 0; k++) {
+        end = k <= start + shortest || span(k) < span(end) ? k : end;
       }
-      cuts[count] = end;
-      double size = end - start;
-      kept += (size + 0.5) * sources[start] + 0.5 * targets[start] + size + PANEL_OVERHEAD;
-      largestFront = Math.max(largestFront, (sources[start] + size) * (targets[start] + size));
+      startsGroup[end] = true;
+      start = end;
     }
-    Memory.require(kept + 2.5 * largestFront + 6.0 * n, "Eliminating this sparse chain");
-    return Arrays.copyOf(cuts, count);
+    return EliminationOrder.marked(states, startsGroup, kept);
+  }
+
+  private int span(int place) {
+    return sources[place] + targets[place];
   }
 
   private static double total(int[] counts) {

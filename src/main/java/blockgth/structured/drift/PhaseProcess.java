@@ -1,9 +1,9 @@
 package blockgth.structured.drift;
 
 import blockgth.error.ErrorId;
-import blockgth.finite.ClosedClasses;
 import blockgth.finite.Stationary;
-import blockgth.finite.elimination.ChainRates;
+import blockgth.finite.rates.ChainRates;
+import blockgth.finite.rates.ClosedClasses;
 import blockgth.linalg.Matrix;
 import blockgth.runtime.Messages;
 import blockgth.structured.blocks.BlockRow;

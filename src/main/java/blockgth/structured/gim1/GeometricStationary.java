@@ -4,7 +4,7 @@ import static blockgth.runtime.Messages.error;
 
 import blockgth.error.ErrorId;
 import blockgth.finite.Stationary;
-import blockgth.finite.elimination.ChainRates;
+import blockgth.finite.rates.ChainRates;
 import blockgth.input.RowTotals;
 import blockgth.input.Time;
 import blockgth.input.Tolerances;

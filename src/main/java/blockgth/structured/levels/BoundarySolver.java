@@ -2,8 +2,9 @@ package blockgth.structured.levels;
 
 import blockgth.finite.Censoring;
 import blockgth.finite.FiniteModel;
+import blockgth.finite.SolveMethod;
 import blockgth.finite.Stationary;
-import blockgth.finite.elimination.ChainRates;
+import blockgth.finite.rates.ChainRates;
 import blockgth.input.Time;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
@@ -20,11 +21,11 @@ public final class BoundarySolver {
 
   public static double[] stationary(Entries levels) {
     return Stationary.of(
-        ChainRates.of(levels),
+        ChainRates.of(levels), SolveMethod.DIRECT,
         "The chain on its first levels",
         "Remove the states of all classes but one, or connect them. A level 0 with fewer phases"
             + " needs no padding: give 'Boundary'. For all classes of a truncation, pass its"
-            + " matrix to blockGTH with 'Classes'.");
+            + " matrix to blockGTH with 'Classes'.").values.copyOfRow(0);
   }
 
   /** Returns a checked chain watched on its first states. */

@@ -1,8 +1,8 @@
 package blockgth.structured.passage;
 
-import blockgth.finite.ClosedClasses;
-import blockgth.finite.elimination.ChainRates;
-import blockgth.finite.elimination.Rates;
+import blockgth.finite.rates.ChainRates;
+import blockgth.finite.rates.ClosedClasses;
+import blockgth.finite.rates.Rates;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
 import blockgth.structured.blocks.BlockRow;

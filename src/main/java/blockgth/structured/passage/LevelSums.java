@@ -2,7 +2,7 @@ package blockgth.structured.passage;
 
 import blockgth.error.ErrorId;
 import blockgth.finite.Stationary;
-import blockgth.finite.elimination.ChainRates;
+import blockgth.finite.rates.ChainRates;
 import blockgth.linalg.MMatrix;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;

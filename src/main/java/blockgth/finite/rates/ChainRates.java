@@ -1,4 +1,4 @@
-package blockgth.finite.elimination;
+package blockgth.finite.rates;
 
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;

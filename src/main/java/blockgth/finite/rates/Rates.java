@@ -1,8 +1,7 @@
-package blockgth.finite.elimination;
+package blockgth.finite.rates;
 
-import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
-import java.util.function.Consumer;
+import java.util.List;
 
 /**
  * The nonnegative transitions of a finite chain, in either kind of time. The diagonal is ignored.
@@ -31,14 +30,11 @@ public abstract class Rates {
   /** Returns the transitions as a sparse matrix. */
   public abstract SparseMatrix sparse();
 
-  /** Returns panel boundaries that leave the first {@code kept} states uneliminated. */
-  public abstract int[] cuts(int kept);
-
   /**
-   * Eliminates the states from cuts[k] up to cuts[k + 1], for k from the last down to 1.
+   * Returns the chain on the given states, for a caller that is done with this one. Before them it
+   * has one absorbing state per exit, which takes the transitions into the states of that exit.
    *
-   * @return what this added to the transitions among the states below cuts[1], together with those
-   *     transitions; the diagonal holds only what was added
+   * @param exits none is empty, and they hold all other states that the given ones lead to
    */
-  public abstract Matrix eliminate(int[] cuts, Consumer<CensoringStep> sink);
+  public abstract Rates absorbed(List<int[]> exits, int[] states);
 }

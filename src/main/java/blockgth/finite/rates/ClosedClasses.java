@@ -1,6 +1,5 @@
-package blockgth.finite;
+package blockgth.finite.rates;
 
-import blockgth.finite.elimination.Rates;
 import blockgth.linalg.Vectors;
 import blockgth.runtime.Progress;
 import java.util.ArrayList;
@@ -69,7 +68,7 @@ public final class ClosedClasses {
   }
 
   /** Lists classes for a message, with states counted from 1. */
-  static String describe(List<int[]> classes) {
+  public static String describe(List<int[]> classes) {
     StringBuilder text = new StringBuilder();
     for (int[] states : classes.subList(0, Math.min(MOST_LISTED, classes.size()))) {
       text.append(text.length() > 0 ? ", [" : "[");

@@ -1,11 +1,11 @@
-package blockgth.finite.elimination;
+package blockgth.finite.rates;
 
-import blockgth.finite.ordering.Profile;
-import blockgth.linalg.Matrix;
+import blockgth.linalg.EntrySink;
 import blockgth.linalg.SparseMatrix;
-import java.util.function.Consumer;
+import java.util.Arrays;
+import java.util.List;
 
-/** Rates in a sparse matrix, eliminated through a moving dense front. */
+/** Rates in a sparse matrix, with a column per target. */
 public final class SparseRates extends Rates {
   private final SparseMatrix matrix;
 
@@ -58,17 +58,32 @@ public final class SparseRates extends Rates {
   }
 
   @Override
-  public int[] cuts(int kept) {
-    return new Profile(matrix).cuts(kept);
+  public Rates absorbed(List<int[]> exits, int[] states) {
+    int first = exits.size();
+    int size = first + states.length;
+    int[] placeOf = new int[size()];
+    Arrays.fill(placeOf, -1);
+    for (int k = 0; k < states.length; k++) {
+      placeOf[states[k]] = first + k;
+    }
+    return new SparseRates(
+        SparseMatrix.collect(size, size, sink -> {
+              for (int k = 0; k < first; k++) {
+                for (int state : exits.get(k)) {
+                  emitColumn(state, k, placeOf, sink);
+                }
+              }
+              for (int state : states) {
+                emitColumn(state, placeOf[state], placeOf, sink);
+              }
+            }));
   }
 
-  @Override
-  public Matrix eliminate(int[] cuts, Consumer<CensoringStep> sink) {
-    Front front = new Front(matrix);
-    for (int k = cuts.length - 2; k >= 1; k--) {
-      front.advance(cuts[k], cuts[k + 1]);
-      sink.accept(front.eliminate());
+  private void emitColumn(int state, int place, int[] placeOf, EntrySink sink) {
+    for (int at = matrix.start(state); at < matrix.end(state); at++) {
+      if (placeOf[matrix.rowAt(at)] >= 0) {
+        sink.add(placeOf[matrix.rowAt(at)], place, matrix.valueAt(at));
+      }
     }
-    return front.advance(0, cuts[1]);
   }
 }

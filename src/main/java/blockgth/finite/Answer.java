@@ -1,0 +1,43 @@
+package blockgth.finite;
+
+import blockgth.linalg.Matrix;
+import blockgth.result.InfoField;
+import blockgth.result.Solution;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+
+/** The values that answer a question about a finite chain, and how they were found. */
+public final class Answer {
+  /** Callers may take it over. */
+  public final Matrix values;
+
+  /** The proved relative error of each entry after iteration, and NaN after elimination. */
+  public final double errorBound;
+
+  private final long sweeps;
+
+  Answer(Matrix values, double errorBound, long sweeps) {
+    this.values = values;
+    this.errorBound = errorBound;
+    this.sweeps = sweeps;
+  }
+
+  /** Returns other values that follow from the given answers, whose bounds add up. */
+  static Answer from(Matrix values, List<Answer> parts, DoubleBinaryOperator combined) {
+    double bound = parts.stream().mapToDouble(part -> part.errorBound).filter(own -> !Double.isNaN(own)).reduce(combined).orElse(Double.NaN);
+    return new Answer(values, bound, parts.stream().mapToLong(part -> part.sweeps).sum());
+  }
+
+  /** Returns other values that were found along with these. */
+  Answer with(Matrix others) {
+    return new Answer(others, errorBound, sweeps);
+  }
+
+  /** Returns the values under the given name, with the method, its bound and its sweeps. */
+  public Solution as(InfoField field) {
+    return new Solution(Double.isNaN(errorBound) ? "block GTH" : "proved Gauss-Seidel")
+        .with(field, values)
+        .with(InfoField.ERROR_BOUND, errorBound)
+        .with(InfoField.SWEEPS, (double) sweeps);
+  }
+}

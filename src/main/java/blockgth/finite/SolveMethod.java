@@ -1,0 +1,131 @@
+package blockgth.finite;
+
+import static blockgth.runtime.Messages.error;
+
+import blockgth.error.BlockGthException;
+import blockgth.error.ErrorId;
+import blockgth.finite.elimination.Analysis;
+import blockgth.finite.elimination.Factors;
+import blockgth.finite.elimination.Retention;
+import blockgth.finite.iteration.ProvedIteration;
+import blockgth.finite.iteration.SweepBudget;
+import blockgth.finite.rates.ChainRates;
+import blockgth.finite.rates.DenseRates;
+import blockgth.finite.rates.Rates;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
+import blockgth.runtime.Memory;
+import blockgth.runtime.Messages;
+import java.util.Arrays;
+import java.util.function.Function;
+
+/** Chooses between elimination and proved iteration, by their cost. */
+public final class SolveMethod {
+  /** What a user gets who names no tolerance. */
+  public static final double DEFAULT_TOLERANCE = 1e-12;
+
+  /** Elimination, whatever it costs. */
+  public static final SolveMethod DIRECT = new SolveMethod(true, false, DEFAULT_TOLERANCE);
+
+  /** Whichever is quicker. */
+  public static final SolveMethod AUTO = new SolveMethod(true, true, DEFAULT_TOLERANCE);
+
+  // Nanoseconds of a sweep per transition and per state, acceleration included. Empirical.
+  private static final double TRANSITION_NANOS = 1;
+  private static final double STATE_NANOS = 8;
+
+  /** An elimination that nobody waits for is never weighed against sweeps. */
+  private static final double BRIEF_NANOS = 1e8;
+
+  private final boolean mayEliminate;
+  private final boolean mayIterate;
+  private final double tolerance;
+
+  private SolveMethod(boolean mayEliminate, boolean mayIterate, double tolerance) {
+    this.mayEliminate = mayEliminate;
+    this.mayIterate = mayIterate;
+    this.tolerance = tolerance;
+  }
+
+  /** Returns the method "auto", "direct" or "iterative", with the error that an iteration must prove. */
+  public static SolveMethod named(String name, double tolerance) {
+    if (!Arrays.asList("auto", "direct", "iterative").contains(name)) {
+      throw error(ErrorId.BAD_OPTION, "'Method' is '{}'. Choose 'auto', 'direct' or 'iterative'.", name);
+    } else if (!(tolerance > 0 && tolerance < 1)) {
+      throw error(ErrorId.BAD_OPTION, "'Tol' is {}. Give a number between 0 and 1.", tolerance);
+    }
+    return new SolveMethod(!name.equals("iterative"), !name.equals("direct"), tolerance);
+  }
+
+  /**
+   * Answers a question about a chain in one of the two ways.
+   *
+   * @param absorbing how many of the first states are; 0 for an irreducible chain
+   * @param solves how many solves the question takes
+   */
+  Answer answer(Rates given, int absorbing, int solves, Function<Factors, Matrix> byFactors, Function<ProvedIteration, Answer> bySweeps) {
+    Rates rates = mayEliminate ? given : ChainRates.of(given.sparse());
+    Analysis analysis = Analysis.keeping(rates, Vectors.range(0, absorbing));
+    Retention retention = absorbing == 0 ? Retention.VISITS : Retention.BOTH_SIDES;
+    if (rates instanceof DenseRates || rates.size() == Math.max(1, absorbing)) {
+      Matrix values = byFactors.apply(analysis.factor(retention));
+      return new Answer(values, mayEliminate ? Double.NaN : 0, 0);
+    }
+    Costs costs = new Costs(rates, analysis, retention, absorbing == 0 ? 1 : solves + 1);
+    boolean iterates = !mayEliminate || (mayIterate && costs.favourSweeps());
+    if (iterates && Memory.fits(costs.sweepDoubles)) {
+      SweepBudget budget = new SweepBudget(mayEliminate ? costs::allowSweeps : (spent, remaining) -> true);
+      try {
+        Answer answer = bySweeps.apply(new ProvedIteration(rates.sparse(), analysis.outOf(), absorbing, tolerance, solves, budget));
+        return new Answer(answer.values, answer.errorBound, budget.sweeps());
+      } catch (BlockGthException e) {
+        boolean isFinal = e.errorId() != ErrorId.NO_CONVERGENCE && e.errorId() != ErrorId.TOO_LARGE;
+        if (isFinal || !mayEliminate || !costs.factorsFit()) {
+          throw e;
+        }
+      }
+    } else if (!mayEliminate || !costs.factorsFit()) {
+      throw Memory.shortage(
+          Messages.fill(
+              "This chain needs {} MB for elimination and {} MB for iteration ('Method', 'iterative')",
+              Memory.megabytes(analysis.doubles(retention)),
+              Memory.megabytes(costs.sweepDoubles)));
+    }
+    return new Answer(byFactors.apply(analysis.factor(retention)), Double.NaN, 0);
+  }
+
+  /** The costs of both ways, of which the exact one of elimination is found only at need. */
+  private static final class Costs {
+    private final Analysis analysis;
+    private final Retention retention;
+    private final int solves;
+    private final double sweepNanos;
+    private final double sweepDoubles;
+
+    Costs(Rates rates, Analysis analysis, Retention retention, int solves) {
+      this.analysis = analysis;
+      this.retention = retention;
+      this.solves = solves;
+      sweepNanos = TRANSITION_NANOS * rates.sparse().stored() + STATE_NANOS * rates.size();
+      sweepDoubles = ProvedIteration.doubles(rates.size());
+    }
+
+    boolean favourSweeps() {
+      double guess = analysis.guessedNanos();
+      // Sweeps must carry the flow across the graph several times.
+      double sweeps = Math.max(BRIEF_NANOS, solves * sweepNanos * (100 + 6.0 * analysis.diameter()));
+      return guess > 2 * sweeps || analysis.nanos() > 2 * sweeps || !factorsFit();
+    }
+
+    boolean allowSweeps(long spent, double remaining) {
+      // The guess is too high for a graph like a tree, so a long iteration gets the exact count too.
+      boolean isWorthCounting =
+          remaining * sweepNanos > analysis.guessedNanos() / 2 || (double) spent * sweepNanos > 10 * solves * analysis.orderingNanos();
+      return !isWorthCounting || Math.max(remaining, spent / 2.0) * sweepNanos < analysis.nanos() || !factorsFit();
+    }
+
+    boolean factorsFit() {
+      return Memory.fits(analysis.doubles(retention));
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package blockgth.finite.elimination;
+
+import blockgth.finite.ordering.BandOrder;
+import blockgth.finite.ordering.EliminationOrder;
+import blockgth.finite.ordering.Graph;
+import blockgth.finite.ordering.MinimumDegree;
+import blockgth.finite.ordering.NestedDissection;
+import blockgth.finite.ordering.Profile;
+import blockgth.finite.rates.DenseRates;
+import blockgth.finite.rates.Rates;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.SparseMatrix;
+import blockgth.linalg.Vectors;
+import blockgth.linalg.WideMatrix;
+import blockgth.runtime.Memory;
+import blockgth.runtime.Progress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The first step of an elimination: chooses the order, and knows the time and the memory before any
+ * arithmetic. Each further order is tried only while it could save more than it costs to find.
+ */
+public final class Analysis {
+  // Nanoseconds per stored transition that finding and counting an order takes. Empirical.
+  private static final double BAND_NANOS = 25;
+  private static final double DISSECTION_NANOS = 120;
+  private static final double DEGREE_NANOS = 300;
+
+  /** The share of the time that a further order can be hoped to save. */
+  private static final double HOPED_SAVING = 0.4;
+
+  private final Rates rates;
+  private final int[] states;
+  private final int kept;
+  private Optional<int[]> levels = Optional.empty();
+
+  // For sparse rates, found as they are needed.
+  private SparseMatrix outOf;
+  private Graph graph;
+  private BandOrder band;
+  private Profile narrowest;
+  private AssemblyTree tree;
+
+  private Analysis(Rates rates, int[] states, int kept) {
+    this.rates = rates;
+    this.states = states;
+    this.kept = kept;
+  }
+
+  /** Plans to eliminate all but the given states; if there are none, all but one of its choice. */
+  public static Analysis keeping(Rates rates, int... kept) {
+    int n = rates.size();
+    int[] states = Arrays.copyOf(kept, n);
+    BitSet isKept = new BitSet(n);
+    Arrays.stream(kept).forEach(isKept::set);
+    for (int state = 0, at = kept.length; at < n; state++) {
+      if (!isKept.get(state)) {
+        states[at++] = state;
+      }
+    }
+    return new Analysis(rates, states, kept.length);
+  }
+
+  /** Plans to eliminate the levels from the last down to level 1, given where each ends. */
+  public static Analysis byLevel(Rates rates, int[] ends) {
+    Analysis analysis = new Analysis(rates, Vectors.range(0, rates.size()), ends[0]);
+    analysis.levels = Optional.of(ends);
+    return analysis;
+  }
+
+  /** Returns a guess at the time of ordering and factoring, which costs only a search. */
+  public double guessedNanos() {
+    if (rates instanceof DenseRates) {
+      return nanos();
+    } else if (isBandEnough()) {
+      return bandNanos();
+    }
+    // Dissection is dominated by a few fronts, each somewhat larger than the widest level.
+    double fronts = 3 * AssemblyTree.MULTIPLY_ADD * Math.pow(band.width(), 3);
+    return Math.min(bandNanos(), orderingNanos() + fronts);
+  }
+
+  /** Returns about how long {@link #nanos} takes to answer. */
+  public double orderingNanos() {
+    return DISSECTION_NANOS * rates.sparse().stored();
+  }
+
+  /** Returns about the longest distance between two states, as far as it has been searched for. */
+  public int diameter() {
+    return band == null ? states.length : band.depth();
+  }
+
+  /** Returns the estimated time of factoring, from its exact count of operations. */
+  public double nanos() {
+    int n = states.length;
+    return rates instanceof DenseRates ? AssemblyTree.nanos(n, n, n - kept) : tree().nanos();
+  }
+
+  /** Returns the memory that factoring takes, in doubles. */
+  public double doubles(Retention retention) {
+    if (rates instanceof DenseRates) {
+      return (((DenseRates) rates).isExpendable() ? 0 : (double) states.length * states.length) + 2.0 * states.length * Math.min(states.length, Front.WIDEST_PANEL);
+    }
+    return tree().doubles(retention != Retention.NOTHING && retention != Retention.VISITS);
+  }
+
+  /** Eliminates. Each state must be able to reach a kept one. */
+  public Factors factor(Retention retention) {
+    Memory.require(doubles(retention), "Eliminating this chain");
+    if (!(rates instanceof DenseRates)) {
+      return Multifrontal.factor(tree(), retention);
+    }
+    // A full matrix is one front, which keeps its factors in place.
+    int n = states.length;
+    Matrix work = ((DenseRates) rates).surrender(states);
+    Front front = new Front(states, states, WideMatrix.plain(work), retention, true);
+    int[] ends = levels.orElse(new int[] {Math.max(1, kept), n});
+    List<CensoringStep> steps = new ArrayList<>();
+    for (int level = ends.length - 1; level > 0; level--) {
+      front.eliminate(ends[level] - ends[level - 1], steps, size -> Progress.report("eliminating state", n - front.remainder().rows(), n));
+    }
+    return new Factors(states, ends[0], steps, sink -> front.remainder().toPlain().forEach(sink));
+  }
+
+  private boolean isBandEnough() {
+    SparseMatrix into = rates.sparse();
+    if (narrowest == null) {
+      Progress.report("ordering", 0, 0);
+      narrowest = new Profile(into, states, kept);
+      if (couldRepay(bandNanos(), BAND_NANOS)) {
+        boolean[] isKept = new boolean[states.length];
+        Arrays.stream(states, 0, kept).forEach(state -> isKept[state] = true);
+        graph = Graph.of(into, outOf(), isKept);
+        band = new BandOrder(graph, states, kept);
+        Profile searched = new Profile(into, band.states, kept);
+        narrowest = searched.work() < narrowest.work() ? searched : narrowest;
+      }
+    }
+    return band == null || !couldRepay(bandNanos(), DISSECTION_NANOS);
+  }
+
+  /** A band's small fronts run at a fraction of the kernel's speed. */
+  private double bandNanos() {
+    return 2.5 * AssemblyTree.MULTIPLY_ADD * narrowest.work();
+  }
+
+  private boolean couldRepay(double nanos, double nanosPerTransition) {
+    return HOPED_SAVING * nanos > nanosPerTransition * rates.sparse().stored();
+  }
+
+  private AssemblyTree tree() {
+    if (tree != null) {
+      return tree;
+    } else if (levels.isPresent()) {
+      consider(new EliminationOrder(states, levels.get()));
+    } else if (isBandEnough()) {
+      consider(narrowest.grouped());
+    } else {
+      consider(NestedDissection.of(graph, band.states, kept));
+      if (couldRepay(tree.nanos(), DEGREE_NANOS)) {
+        consider(MinimumDegree.of(graph, states, kept));
+      }
+      if (AssemblyTree.MULTIPLY_ADD * narrowest.work() < tree.nanos()) {
+        consider(narrowest.grouped());
+      }
+    }
+    graph = null;
+    return tree;
+  }
+
+  private void consider(EliminationOrder order) {
+    double limit = tree == null ? Double.POSITIVE_INFINITY : tree.nanos();
+    AssemblyTree candidate = new AssemblyTree(rates.sparse(), outOf(), order, limit);
+    tree = candidate.nanos() < limit ? candidate : tree;
+  }
+
+  /** Returns the transitions with a column per source. */
+  public SparseMatrix outOf() {
+    if (outOf == null) {
+      outOf = rates.sparse().transposed();
+    }
+    return outOf;
+  }
+}

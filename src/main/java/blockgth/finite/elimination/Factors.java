@@ -1,0 +1,81 @@
+package blockgth.finite.elimination;
+
+import blockgth.linalg.EntrySink;
+import blockgth.linalg.WideVector;
+import blockgth.runtime.Progress;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The result of eliminating all but some kept states, ready for any number of solves. Write A for
+ * minus the generator, or I - P, on the eliminated states. Vectors cover all states.
+ */
+public final class Factors {
+  private final int[] states;
+  private final int kept;
+  private final List<CensoringStep> steps;
+  private final Consumer<EntrySink> censored;
+
+  Factors(int[] states, int kept, List<CensoringStep> steps, Consumer<EntrySink> censored) {
+    this.states = states;
+    this.kept = kept;
+    this.steps = steps;
+    this.censored = censored;
+  }
+
+  /** Returns the steps in the order in which they were taken. */
+  public List<CensoringStep> steps() {
+    return Collections.unmodifiableList(steps);
+  }
+
+  /** Emits the chain on the kept states, by their place. Its diagonal holds only what was added. */
+  public void emitCensored(EntrySink sink) {
+    censored.accept(sink);
+  }
+
+  /** Returns the stationary vector of a chain of which one state was kept, by equation (4.13). */
+  public double[] stationary() {
+    WideVector x = new WideVector(states.length);
+    x.set(states[0], 1, 0);
+    backwards(step -> step.backLeft(x));
+    return x.normalized();
+  }
+
+  /** Overwrites a distribution: on the kept states, with where the chain first meets them. */
+  public void absorb(WideVector x) {
+    forwards(step -> step.forwardLeft(x));
+  }
+
+  /** Overwrites s with the x of x A = s, the mean times spent before a kept state is met. */
+  public void solveLeft(WideVector x) {
+    absorb(x);
+    for (int k = 0; k < kept; k++) {
+      x.set(states[k], 0, 0);
+    }
+    backwards(step -> step.backLeft(x));
+  }
+
+  /**
+   * Overwrites b with the mean reward until a kept state is met, which must be absorbing. Rewards
+   * accrue at the rates b, and a kept state pays its own b once.
+   */
+  public void solveRight(WideVector x) {
+    forwards(step -> step.forwardRight(x));
+    backwards(step -> step.backRight(x));
+  }
+
+  private void forwards(Consumer<CensoringStep> action) {
+    for (CensoringStep step : steps) {
+      Progress.stopIfInterrupted();
+      action.accept(step);
+    }
+  }
+
+  private void backwards(Consumer<CensoringStep> action) {
+    for (int k = steps.size() - 1; k >= 0; k--) {
+      Progress.stopIfInterrupted();
+      action.accept(steps.get(k));
+    }
+  }
+}

@@ -1,0 +1,181 @@
+package blockgth.finite.elimination;
+
+import blockgth.linalg.EntrySink;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.SparseMatrix;
+import blockgth.linalg.WideMatrix;
+import blockgth.runtime.Progress;
+import blockgth.runtime.Tasks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * The numeric side of multifrontal GTH. Each front gathers its group's transitions and what its
+ * children left, and censors the group out. It holds the whole row of each pivot, so the pivots are
+ * sums as in the dense algorithm.
+ */
+final class Multifrontal {
+  /** Subtrees of at most this share of the work are tasks. The threads do not decide it. */
+  private static final double TASK_SHARE = 1.0 / 6;
+
+  /** Less work than this does not repay a second thread. */
+  private static final double SMALLEST_SHARED_NANOS = 2e6;
+
+  private final AssemblyTree tree;
+  private final Retention retention;
+  private final Front[] waiting;
+  private final CensoringStep[][] steps;
+  private final AtomicInteger done = new AtomicInteger();
+
+  private Multifrontal(AssemblyTree tree, Retention retention) {
+    this.tree = tree;
+    this.retention = retention;
+    waiting = new Front[tree.order.groups()];
+    steps = new CensoringStep[waiting.length][];
+  }
+
+  static Factors factor(AssemblyTree tree, Retention retention) {
+    Multifrontal work = new Multifrontal(tree, retention);
+    List<int[]> tasks = work.subtrees();
+    if (!tasks.isEmpty()) {
+      Tasks.runAll(tasks.size(), () -> {
+            Assembler assembler = work.new Assembler();
+            return task -> Arrays.stream(tasks.get(task)).forEach(assembler::eliminate);
+          });
+    }
+    Assembler assembler = work.new Assembler();
+    List<CensoringStep> all = new ArrayList<>();
+    List<Front> roots = new ArrayList<>();
+    for (int g = work.steps.length - 1; g >= 0; g--) {
+      if (work.steps[g] == null) {
+        assembler.eliminate(g);
+      }
+      Collections.addAll(all, work.steps[g]);
+      if (tree.parents[g] == AssemblyTree.NONE) {
+        roots.add(work.waiting[g]);
+      }
+    }
+    return new Factors(tree.order.states, tree.order.cuts[0], all, sink -> work.emitKept(roots, sink));
+  }
+
+  /** Returns the groups of each task in the order of their elimination, the largest task first. */
+  private List<int[]> subtrees() {
+    int groups = waiting.length;
+    double largest = TASK_SHARE * tree.nanos();
+    int[] rootOf = new int[groups];
+    int[] counts = new int[groups];
+    double shared = 0;
+    double heaviest = 0;
+    for (int g = 0; g < groups; g++) {
+      int parent = tree.parents[g];
+      rootOf[g] = parent != AssemblyTree.NONE && rootOf[parent] >= 0 ? rootOf[parent] : tree.subtreeNanos[g] <= largest ? g : -1;
+      if (rootOf[g] >= 0) {
+        counts[rootOf[g]]++;
+      }
+      shared += rootOf[g] == g ? tree.subtreeNanos[g] : 0;
+      heaviest = Math.max(heaviest, rootOf[g] == g ? tree.subtreeNanos[g] : 0);
+    }
+    List<int[]> tasks = new ArrayList<>();
+    int[][] members = new int[groups][];
+    for (int g = 0; g < groups && shared - heaviest >= SMALLEST_SHARED_NANOS; g++) {
+      if (rootOf[g] == g) {
+        members[g] = new int[counts[g]];
+        tasks.add(members[g]);
+      }
+      if (rootOf[g] >= 0) {
+        members[rootOf[g]][--counts[rootOf[g]]] = g;
+      }
+    }
+    tasks.sort(Comparator.comparingDouble(task -> -tree.subtreeNanos[task[task.length - 1]]));
+    return tasks;
+  }
+
+  private void emitKept(List<Front> roots, EntrySink sink) {
+    int kept = tree.order.cuts[0];
+    int[] placeOf = tree.placeOf;
+    for (int j = 0; j < kept; j++) {
+      int state = tree.order.states[j];
+      for (int at = tree.into.start(state); at < tree.into.end(state); at++) {
+        int i = placeOf[tree.into.rowAt(at)];
+        if (i < kept && i != j) {
+          sink.add(i, j, tree.into.valueAt(at));
+        }
+      }
+    }
+    for (Front root : roots) {
+      root.remainder().toPlain().forEach((i, j, value) -> sink.add(placeOf[root.rows[i]], placeOf[root.cols[j]], value));
+    }
+  }
+
+  /** One thread's workspace. */
+  private final class Assembler {
+    private final int[] rowOf = new int[tree.placeOf.length];
+    private final int[] colOf = new int[tree.placeOf.length];
+    private final List<CensoringStep> own = new ArrayList<>();
+
+    void eliminate(int g) {
+      Front front = new Front(tree.rows[g], tree.cols[g], assemble(g), retention, false);
+      own.clear();
+      front.eliminate(tree.size(g), own, size -> Progress.report("eliminating state", done.addAndGet(size), rowOf.length));
+      front.narrow();
+      waiting[g] = front;
+      steps[g] = own.toArray(new CensoringStep[0]);
+    }
+
+    private WideMatrix assemble(int g) {
+      int[] rows = tree.rows[g];
+      int[] cols = tree.cols[g];
+      for (int i = 0; i < rows.length; i++) {
+        rowOf[rows[i]] = i;
+      }
+      for (int j = 0; j < cols.length; j++) {
+        colOf[cols[j]] = j;
+      }
+      boolean isWide = false;
+      for (int child = tree.firstChildren[g]; child != AssemblyTree.NONE; child = tree.nextSiblings[child]) {
+        isWide |= waiting[child].remainder().isWide();
+      }
+      WideMatrix entries = isWide ? WideMatrix.zeros(rows.length, cols.length) : WideMatrix.plain(Matrix.zeros(rows.length, cols.length));
+      for (int child = tree.firstChildren[g]; child != AssemblyTree.NONE; child = tree.nextSiblings[child]) {
+        WideMatrix part = waiting[child].remainder();
+        entries.addAt(places(tree.rows[child], part.rows(), rowOf), places(tree.cols[child], part.cols(), colOf), part);
+        waiting[child] = null;
+      }
+      addTransitions(entries, tree.order.cuts[g], tree.order.cuts[g + 1]);
+      return entries;
+    }
+
+    /** A transition joins the front of whichever of its two states is eliminated first. */
+    private void addTransitions(WideMatrix entries, int start, int end) {
+      SparseMatrix into = tree.into;
+      SparseMatrix outOf = tree.outOf;
+      for (int place = start; place < end; place++) {
+        int state = tree.order.states[place];
+        for (int at = into.start(state), last = into.end(state); at < last; at++) {
+          int source = into.rowAt(at);
+          if (tree.placeOf[source] < end && source != state) {
+            entries.add(rowOf[source], colOf[state], into.valueAt(at));
+          }
+        }
+        for (int at = outOf.start(state), last = outOf.end(state); at < last; at++) {
+          int target = outOf.rowAt(at);
+          if (tree.placeOf[target] < start) {
+            entries.add(rowOf[state], colOf[target], outOf.valueAt(at));
+          }
+        }
+      }
+    }
+
+    private int[] places(int[] states, int count, int[] placeOf) {
+      int[] places = new int[count];
+      for (int k = 0; k < count; k++) {
+        places[k] = placeOf[states[k]];
+      }
+      return places;
+    }
+  }
+}

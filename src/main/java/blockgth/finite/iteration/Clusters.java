@@ -1,0 +1,79 @@
+package blockgth.finite.iteration;
+
+import blockgth.finite.rates.ChainRates;
+import blockgth.finite.rates.ClosedClasses;
+import blockgth.linalg.SparseMatrix;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Groups of states that the chain leaves only by transitions that are rare for their source. */
+final class Clusters {
+  /** Each cluster costs a solve and a vector. */
+  static final int MOST = 64;
+
+  /** A transition is rare below these shares of its source's rate; the next is tried if need be. */
+  private static final double[] RARE = {1e-3, 1e-5, 1e-8, 1e-12};
+
+  /** For each state, a cluster that it leads to by frequent transitions. */
+  final int[] clusterOf;
+
+  /** The states that each cluster keeps returning to. */
+  final List<int[]> cores;
+
+  private Clusters(int[] clusterOf, List<int[]> cores) {
+    this.clusterOf = clusterOf;
+    this.cores = cores;
+  }
+
+  static Clusters of(SweepSystem system) {
+    int n = system.size();
+    SparseMatrix into = system.weights;
+    for (double share : RARE) {
+      boolean[] hasRare = {false};
+      into.forEach((i, j, rate) -> hasRare[0] |= rate < share * system.diagonal[i]);
+      if (!hasRare[0]) {
+        break;
+      }
+      SparseMatrix frequent =
+          SparseMatrix.collect(n, n, sink -> into.forEach((i, j, rate) -> {
+                    if (rate >= share * system.diagonal[i]) {
+                      sink.add(i, j, rate);
+                    }
+                  }));
+      List<int[]> cores = new ArrayList<>(ClosedClasses.of(ChainRates.of(frequent)));
+      // Sweeps carry the flow through a single state at once.
+      cores.removeIf(core -> core.length == 1);
+      if (cores.size() <= MOST && !cores.isEmpty()) {
+        return new Clusters(basins(frequent, cores), cores);
+      }
+    }
+    return new Clusters(new int[n], Collections.singletonList(IntStream.range(0, n).filter(i -> !system.isFixed(i)).toArray()));
+  }
+
+  private static int[] basins(SparseMatrix frequent, List<int[]> cores) {
+    int[] clusterOf = new int[frequent.rows()];
+    boolean[] isFound = new boolean[clusterOf.length];
+    int[] queue = new int[clusterOf.length];
+    int count = 0;
+    for (int c = 0; c < cores.size(); c++) {
+      for (int state : cores.get(c)) {
+        clusterOf[state] = c;
+        isFound[state] = true;
+        queue[count++] = state;
+      }
+    }
+    for (int head = 0; head < count; head++) {
+      for (int at = frequent.start(queue[head]); at < frequent.end(queue[head]); at++) {
+        int source = frequent.rowAt(at);
+        if (!isFound[source]) {
+          clusterOf[source] = clusterOf[queue[head]];
+          isFound[source] = true;
+          queue[count++] = source;
+        }
+      }
+    }
+    return clusterOf;
+  }
+}

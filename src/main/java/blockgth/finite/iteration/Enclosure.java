@@ -1,0 +1,68 @@
+package blockgth.finite.iteration;
+
+import blockgth.linalg.Matrix;
+import blockgth.linalg.SparseMatrix;
+import blockgth.linalg.Vectors;
+import org.apache.commons.numbers.core.Sum;
+
+/** Nonnegative values, each proved to lie within relative times itself plus absolute of the truth. */
+public final class Enclosure {
+  /** Callers may take it over. */
+  public final double[] values;
+
+  final double relative;
+  final double absolute;
+
+  Enclosure(double[] values, double relative, double absolute) {
+    this.values = values;
+    this.relative = relative;
+    this.absolute = absolute;
+  }
+
+  /** Returns values that are exact. */
+  public static Enclosure exact(double[] values) {
+    return new Enclosure(values, 0, 0);
+  }
+
+  /** Returns a bound on the relative error of each entry that may in truth exceed the floor. */
+  public double errorAbove(double floor) {
+    double share = relative + (absolute == 0 ? 0 : absolute * (1 + relative) / Math.max(0, Math.max(floor, smallest()) - absolute));
+    return share < 1 ? share / (1 - share) * (1 + 4 * Vectors.EPS) : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the sum of the values times the nonnegative entries of a column. */
+  Interval times(SparseMatrix matrix, int col) {
+    Sum sum = Sum.create();
+    double total = 0;
+    for (int at = matrix.start(col); at < matrix.end(col); at++) {
+      sum.addProduct(values[matrix.rowAt(at)], matrix.valueAt(at));
+      total += matrix.valueAt(at);
+    }
+    return around(sum.getAsDouble(), total);
+  }
+
+  /** Returns the inner product with an exact nonnegative vector. */
+  Interval times(double[] factors) {
+    return around(Sum.ofProducts(values, factors).getAsDouble(), Vectors.sum(factors));
+  }
+
+  private Interval around(double sum, double totalFactor) {
+    double underflow = totalFactor > 0 ? values.length * 8 * Double.MIN_VALUE : 0;
+    return new Interval(sum, (relative + 2 * Vectors.EPS) * sum + 2 * absolute * totalFactor + underflow);
+  }
+
+  private double smallest() {
+    return Matrix.row(values).smallestPositive();
+  }
+
+  /** A number with a bound on its absolute error. */
+  static final class Interval {
+    final double middle;
+    final double radius;
+
+    Interval(double middle, double radius) {
+      this.middle = middle;
+      this.radius = radius;
+    }
+  }
+}

@@ -1,0 +1,233 @@
+package blockgth.finite.iteration;
+
+import blockgth.linalg.SparseMatrix;
+import blockgth.linalg.Vectors;
+import blockgth.runtime.Memory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Sum;
+
+/**
+ * Censors a chain to a few pins by sweeps, with a proof. There is one pin in each cluster, at its
+ * busiest state. The time spent in each state between two pins is then well conditioned, however
+ * weakly the clusters are coupled or however rare absorption is; all that is ill conditioned lies in
+ * the small {@link PinChain}, which is eliminated.
+ */
+public final class ProvedIteration {
+  /** Vectors of working storage, beside one per cluster. */
+  private static final int VECTORS = Gmres.LONGEST_CYCLE + 20;
+
+  /** So many rounds of sweeps are enough to find a busy state, even if they do not settle. */
+  private static final int MOST_ROUGH_ROUNDS = 60;
+
+  private static final double UNIT = Math.scalb(1.0, ProvedSolver.UNIT_EXPONENT);
+
+  private final SparseMatrix into;
+  private final SparseMatrix outOf;
+  private final int absorbing;
+  private final double tolerance;
+  private final double goal;
+  private final SweepBudget budget;
+  private final Gmres gmres;
+  private final Clusters clusters;
+  private final int[] pins;
+
+  /** For each pin, the time in each state per unit of time in the pin, until the next pin. */
+  private final Enclosure[] excursions;
+
+  private ProvedSolver rightSolver;
+
+  /**
+   * Follows the excursions from the pins.
+   *
+   * @param outOf the transpose of {@code into}, whose columns hold the rates into each state
+   * @param absorbing how many of the first states are; all others reach one, if there is one
+   * @param solves how many solves in a row must together stay within the tolerance
+   */
+  public ProvedIteration(SparseMatrix into, SparseMatrix outOf, int absorbing, double tolerance, int solves, SweepBudget budget) {
+    this.into = into;
+    this.outOf = outOf;
+    this.absorbing = absorbing;
+    this.tolerance = tolerance;
+    this.budget = budget;
+    int n = into.rows();
+    SweepSystem system = new SweepSystem(into, outOf);
+    clusters = Clusters.of(system);
+    int count = clusters.cores.size();
+    Memory.require((VECTORS + count - 6.0) * n, "Iterating on this chain");
+    gmres = new Gmres(n);
+    double share = absorbing == 0 ? 4.0 * count - 1.8 : (4.0 * count + 4) * solves;
+    goal = Math.max(Math.min(tolerance, 1e-6) / share - 3 * Vectors.EPS, Vectors.EPS);
+    double[] rough = roughDistribution(system);
+    pins = clusters.cores.stream().mapToInt(core -> busiest(core, rough, system.diagonal)).toArray();
+    Arrays.stream(pins).forEach(system::fix);
+    double[] weights = new double[n];
+    double[] leaks = new double[n];
+    for (int i = 0; i < n; i++) {
+      weights[i] = system.isFixed(i) ? 0 : 1;
+      if (system.isFixed(i)) {
+        addColumn(leaks, into, i, 1);
+      }
+    }
+    ClusterBalance balance = new ClusterBalance(system, clusters.clusterOf, count, weights, leaks);
+    ProvedSolver solver = new ProvedSolver(system, balance, budget, gmres);
+    excursions = new Enclosure[count];
+    for (int c = 0; c < count; c++) {
+      double[] source = new double[n];
+      addColumn(source, outOf, pins[c], UNIT);
+      excursions[c] = proved(solver.solve(source, rough.clone(), goal));
+      excursions[c].values[pins[c]] = UNIT;
+    }
+  }
+
+  /** Returns the memory of an iteration on one cluster, in doubles. */
+  public static double doubles(int states) {
+    return (VECTORS + 1.0) * states;
+  }
+
+  /** Returns the stationary distribution of an irreducible chain. */
+  public Enclosure stationary() {
+    // Pin 0 has the share 1, and is the exit of the others.
+    int others = pins.length - 1;
+    Enclosure.Interval[][] rates = new Enclosure.Interval[others][others + 1];
+    Enclosure.Interval[] source = new Enclosure.Interval[others];
+    for (int c = 0; c < others; c++) {
+      source[c] = excursions[0].times(into, pins[c + 1]);
+      for (int to = 0; to <= others; to++) {
+        rates[c][to] = excursions[c + 1].times(into, pins[(to + 1) % pins.length]);
+      }
+    }
+    List<Enclosure.Interval> shares = new ArrayList<>(Arrays.asList(PinChain.solve(rates, source, true)));
+    shares.add(0, new Enclosure.Interval(1, 0));
+    double largest = shares.stream().mapToDouble(share -> share.middle).reduce(0, Math::max);
+    double[] x = new double[into.rows()];
+    double relative = 0;
+    double absolute = 0;
+    for (int c = 0; c < pins.length; c++) {
+      Enclosure.Interval share = shares.get(c);
+      Enclosure own = excursions[c];
+      for (int i = 0; i < x.length; i++) {
+        x[i] += share.middle / largest * own.values[i];
+      }
+      boolean isKnown = share.radius <= 1e-3 * share.middle && share.middle / largest >= Double.MIN_NORMAL;
+      relative = Math.max(relative, own.relative + (isKnown ? 1.001 * share.radius / share.middle : 0));
+      absolute += 2 * own.absolute + (isKnown ? 0 : 2 * (share.radius / largest + Double.MIN_VALUE) * Vectors.max(own.values));
+    }
+    double total = Sum.of(x).getAsDouble();
+    relative = 2.002 * (relative + (pins.length + 1) * Vectors.EPS + x.length * absolute / total);
+    return new Enclosure(Vectors.divideInPlace(x, total), relative, 2 * absolute / total + Double.MIN_VALUE);
+  }
+
+  /**
+   * Returns the mean reward until absorption. Rewards accrue at the given rates, and an absorbing
+   * state pays its own once.
+   */
+  public Enclosure solveRight(double[] rewards) {
+    int n = rewards.length;
+    double[] b = rewards.clone();
+    Arrays.fill(b, 0, absorbing, 0);
+    for (int state = 0; state < absorbing; state++) {
+      addColumn(b, into, state, rewards[state]);
+    }
+    Enclosure.Interval[] atPins = PinChain.solve(censoredRates(), Arrays.stream(excursions).map(own -> own.times(b)).toArray(Enclosure.Interval[]::new), false);
+    double relative = 0;
+    double absolute = 0;
+    for (int c = 0; c < pins.length; c++) {
+      addColumn(b, into, pins[c], atPins[c].middle);
+      // Each value is an average of those at the pins, so their errors do not grow.
+      boolean isKnown = atPins[c].radius <= 1e-3 * atPins[c].middle;
+      relative = Math.max(relative, isKnown ? atPins[c].radius / atPins[c].middle : 0);
+      absolute = Math.max(absolute, isKnown ? 0 : atPins[c].radius);
+    }
+    double largest = IntStream.range(absorbing, n).mapToDouble(i -> b[i] / outOf.columnSum(i)).max().orElse(0);
+    int shift = ProvedSolver.UNIT_EXPONENT - Math.getExponent(largest);
+    Arrays.setAll(b, i -> Math.scalb(b[i], shift));
+    double[] guess = new double[n];
+    Arrays.fill(guess, UNIT);
+    Enclosure scaled = proved(rightSolver().solve(b, guess, goal));
+    double[] x = scaled.values;
+    Arrays.setAll(x, i -> i < absorbing ? rewards[i] : Math.scalb(x[i], -shift));
+    for (int c = 0; c < pins.length; c++) {
+      x[pins[c]] = atPins[c].middle;
+    }
+    relative = 1.002 * (relative + scaled.relative + (pins.length + absorbing + 1) * Vectors.EPS);
+    return new Enclosure(x, relative, 2 * (absolute + Math.scalb(scaled.absolute, -shift)) + n * Double.MIN_VALUE);
+  }
+
+  /** Returns the bound, after throwing unless it is within the tolerance. */
+  public double require(double bound) {
+    if (!(bound <= tolerance)) {
+      throw budget.failure(bound, tolerance);
+    }
+    return bound;
+  }
+
+  private Enclosure proved(Enclosure solution) {
+    require(solution.relative <= 1e-3 ? Math.min(solution.relative, tolerance) : Double.POSITIVE_INFINITY);
+    return solution;
+  }
+
+  private Enclosure.Interval[][] censoredRates() {
+    double[] exits = new double[into.rows()];
+    for (int state = 0; state < absorbing; state++) {
+      addColumn(exits, into, state, 1);
+    }
+    Enclosure.Interval[][] rates = new Enclosure.Interval[pins.length][pins.length + 1];
+    for (int c = 0; c < pins.length; c++) {
+      for (int to = 0; to < pins.length; to++) {
+        rates[c][to] = excursions[c].times(into, pins[to]);
+      }
+      Enclosure.Interval exit = excursions[c].times(exits);
+      rates[c][pins.length] = new Enclosure.Interval(exit.middle, exit.radius + absorbing * Vectors.EPS * exit.middle);
+    }
+    return rates;
+  }
+
+  private ProvedSolver rightSolver() {
+    if (rightSolver == null) {
+      // The excursions solve the system from the left, and so weigh its equations.
+      SweepSystem system = new SweepSystem(outOf, outOf);
+      double[] weights = new double[into.rows()];
+      double[] leaks = new double[weights.length];
+      for (int c = 0; c < pins.length; c++) {
+        system.fix(pins[c]);
+        Vectors.addInPlace(weights, excursions[c].values);
+        addColumn(leaks, outOf, pins[c], 1);
+      }
+      Arrays.setAll(weights, i -> system.isFixed(i) ? 0 : weights[i] / UNIT);
+      rightSolver = new ProvedSolver(system, new ClusterBalance(system, clusters.clusterOf, pins.length, weights, leaks), budget, gmres);
+    }
+    return rightSolver;
+  }
+
+  private double[] roughDistribution(SweepSystem system) {
+    double[] x = new double[system.size()];
+    double[] trickle = new double[x.length];
+    Arrays.setAll(trickle, i -> system.diagonal[i] / UNIT / UNIT);
+    Arrays.fill(x, UNIT);
+    double[] before = new double[x.length];
+    for (int round = 0; round < MOST_ROUGH_ROUNDS && !ProvedSolver.agreeRoughly(x, before); round++) {
+      System.arraycopy(x, 0, before, 0, x.length);
+      system.sweepTwice(x, trickle);
+      budget.spend(2);
+      Vectors.divideInPlace(x, Math.max(Vectors.max(x) / UNIT, 1 / UNIT));
+    }
+    return x;
+  }
+
+  private static int busiest(int[] states, double[] x, double[] rates) {
+    int best = states[0];
+    for (int state : states) {
+      best = x[state] * rates[state] > x[best] * rates[best] ? state : best;
+    }
+    return best;
+  }
+
+  private static void addColumn(double[] sums, SparseMatrix matrix, int col, double factor) {
+    for (int at = matrix.start(col); at < matrix.end(col); at++) {
+      sums[matrix.rowAt(at)] += factor * matrix.valueAt(at);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package blockgth.finite.iteration;
+
+import static blockgth.runtime.Messages.error;
+
+import blockgth.error.BlockGthException;
+import blockgth.error.ErrorId;
+import blockgth.runtime.Messages;
+import blockgth.runtime.Progress;
+
+/** Counts the sweeps of one call, and ends those that will not succeed or are not worth it. */
+public final class SweepBudget {
+  /** No solve goes on for longer, however promising. */
+  private static final int MOST_SWEEPS = 40_000;
+
+  private final Patience patience;
+  private long sweeps;
+  private long solveStart;
+
+  /** Takes what decides whether another way would be quicker. */
+  public SweepBudget(Patience patience) {
+    this.patience = patience;
+  }
+
+  /** Returns the number of sweeps so far. */
+  public long sweeps() {
+    return sweeps;
+  }
+
+  void startSolve() {
+    solveStart = sweeps;
+  }
+
+  void spend(int count) {
+    sweeps += count;
+    Progress.report("sweep", sweeps, 0);
+  }
+
+  /** Returns whether to go on, when about so many more sweeps are needed. */
+  boolean allows(double remaining) {
+    return sweeps - solveStart + Math.min(remaining / 4, MOST_SWEEPS) < MOST_SWEEPS && patience.allows(sweeps, remaining);
+  }
+
+  /** Returns the error for an iteration that ends with the given bound. */
+  public BlockGthException failure(double bound, double tolerance) {
+    return error(
+        ErrorId.NO_CONVERGENCE,
+        "After {} sweeps the proved bound on the relative error is {}, and 'Tol' is {}. The chain"
+            + " mixes too slowly for sweeps, or 'Tol' is too close to rounding. Try 'Method',"
+            + " 'direct', with a larger heap if need be, or a larger 'Tol'.",
+        sweeps,
+        Messages.rounded(Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound),
+        tolerance);
+  }
+
+  /** Weighs sweeps against another way. */
+  @FunctionalInterface
+  public interface Patience {
+    /** Returns whether to go on after so many sweeps, with about so many to come. */
+    boolean allows(long spent, double remaining);
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: Gauss-Seidel sweeps, and the proof of their error. */
+package blockgth.finite.iteration;

@@ -1,0 +1,43 @@
+package blockgth.finite.ordering;
+
+import java.util.stream.IntStream;
+
+/**
+ * The states in an order, cut into groups that are eliminated together. As in the paper, the last
+ * group goes first. The states before the first cut are kept.
+ */
+public final class EliminationOrder {
+  /** Callers must not change it. */
+  public final int[] states;
+
+  /** Group g fills the places from cuts[g] up to cuts[g + 1]. Callers must not change it. */
+  public final int[] cuts;
+
+  /** Wraps the arrays. */
+  public EliminationOrder(int[] states, int[] cuts) {
+    this.states = states;
+    this.cuts = cuts;
+  }
+
+  /** Returns the order whose groups start at the marked places, and at the first one eliminated. */
+  static EliminationOrder marked(int[] states, boolean[] startsGroup, int kept) {
+    int first = Math.max(1, kept);
+    return new EliminationOrder(
+        states,
+        IntStream.rangeClosed(first, states.length).filter(at -> at == first || at == states.length || startsGroup[at]).toArray());
+  }
+
+  /** Returns the number of groups. */
+  public int groups() {
+    return cuts.length - 1;
+  }
+
+  /** Returns the place of each state. */
+  public static int[] placesIn(int[] states) {
+    int[] placeOf = new int[states.length];
+    for (int at = 0; at < states.length; at++) {
+      placeOf[states[at]] = at;
+    }
+    return placeOf;
+  }
+}

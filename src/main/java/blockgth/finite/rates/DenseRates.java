@@ -1,0 +1,120 @@
+package blockgth.finite.rates;
+
+import blockgth.linalg.Matrix;
+import blockgth.linalg.SparseMatrix;
+import blockgth.linalg.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Rates in a full matrix. An expendable one is rearranged and eliminated in place. */
+public final class DenseRates extends Rates {
+
+  private final Matrix matrix;
+  private final boolean expendable;
+  
+
+  public DenseRates(Matrix matrix, boolean expendable) {
+    this.matrix = matrix;
+    this.expendable = expendable;
+  }
+
+  @Override
+  public int size() {
+    return matrix.rows();
+  }
+
+  @Override
+  public int sourceSlots(int state) {
+    return size();
+  }
+
+  @Override
+  public int source(int state, int slot) {
+    return matrix.get(slot, state) > 0 ? slot : -1;
+  }
+
+  @Override
+  public boolean isPlainlyIrreducible() {
+    // Each state then reaches state 0, and is reached from it, through ever lower ones.
+    for (int k = 1; k < size(); k++) {
+      int to = k - 1;
+      while (to >= 0 && matrix.get(k, to) == 0) {
+        to--;
+      }
+      int from = k - 1;
+      while (from >= 0 && matrix.get(from, k) == 0) {
+        from--;
+      }
+      if (to < 0 || from < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public Rates select(int[] states) {
+    return new DenseRates(matrix.select(states, states), true);
+  }
+
+  @Override
+  public Rates narrow(int[] states) {
+    if (!expendable) {
+      return IntStream.range(0, size()).allMatch(k -> k < states.length && states[k] == k) ? new DenseRates(matrix.copy(), true) : select(states);
+    }
+    int count = states.length;
+    if (IntStream.range(0, count).allMatch(k -> states[k] == k)) {
+      return new DenseRates(matrix.block(0, 0, count, count), true);
+    }
+    int[] rowNowAt = Vectors.range(0, size());
+    int[] rowHeldBy = Vectors.range(0, size());
+    double[] picked = new double[count];
+    for (int i = 0; i < count; i++) {
+      int from = rowNowAt[states[i]];
+      for (int j = 0; j < count; j++) {
+        picked[j] = matrix.get(from, states[j]);
+      }
+      matrix.block(from, 0, 1, size()).assign(matrix.block(i, 0, 1, size()));
+      matrix.block(i, 0, 1, count).assign(Matrix.row(picked));
+      rowNowAt[rowHeldBy[i]] = from;
+      rowHeldBy[from] = rowHeldBy[i];
+    }
+    return new DenseRates(matrix.block(0, 0, count, count), true);
+  }
+
+  @Override
+  public SparseMatrix sparse() {
+    SparseMatrix sparse = SparseMatrix.of(matrix);
+    sparse.keepTransitions();
+    return sparse;
+  }
+
+  @Override
+  public Rates absorbed(List<int[]> exits, int[] states) {
+    Matrix work = expendable ? matrix : matrix.copy();
+    for (int[] exit : exits) {
+      for (int i : states) {
+        for (int k = 1; k < exit.length; k++) {
+          work.add(i, exit[0], work.get(i, exit[k]));
+        }
+      }
+      work.block(exit[0], 0, 1, size()).fill(0);
+    }
+    return new DenseRates(work, true).narrow(IntStream.concat(exits.stream().mapToInt(exit -> exit[0]), Arrays.stream(states)).toArray());
+  }
+
+  /** Returns whether elimination may overwrite the matrix. */
+  public boolean isExpendable() {
+    return expendable;
+  }
+
+  /** Returns the rates in the given order, with a zero diagonal, for elimination to overwrite. */
+  public Matrix surrender(int[] states) {
+    Matrix work = ((DenseRates) narrow(states)).matrix;
+    for (int i = 0; i < work.rows(); i++) {
+      work.set(i, i, 0);
+    }
+    return work;
+  }
+}
