@@ -16,7 +16,7 @@ public final class JavaKernel implements Kernel {
   private static final double WORK_PER_THREAD = 2.5e5;
 
   /** Narrower products spend more time entering vector loops than in them. */
-  private static final int NARROWEST = 16;
+  private static final int NARROWEST = 24;
 
   private static final ThreadLocal<double[][]> BUFFERS =
       ThreadLocal.withInitial(() -> new double[TILE_ROWS + 2][TILE_COLS]);

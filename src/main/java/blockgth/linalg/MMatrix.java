@@ -9,7 +9,7 @@ package blockgth.linalg;
  */
 public final class MMatrix {
   /** Larger matrices are halved, so that their work is done in products. Empirical. */
-  private static final int LARGEST_SWEPT = 24;
+  private static final int LARGEST_SWEPT = 16;
 
   private MMatrix() {}
 
@@ -52,25 +52,25 @@ public final class MMatrix {
   /** Gauss-Jordan elimination in which each pivot is the sum of what leaves its row. */
   private static void sweep(Matrix w, double[] exits) {
     int size = w.rows();
-    double[][] rows = w.toArrays();
+    double[] data = w.data;
     for (int k = size - 1; k >= 0; k--) {
-      double[] pivotRow = rows[k];
-      double pivot = exits[k] + Vectors.sum(pivotRow, 0, k);
-      
-      pivotRow[k] = 1;
-      Vectors.divideInPlace(pivotRow, pivot);
+      int own = w.start(k);
+      double pivot = exits[k] + Vectors.sum(data, own, own + k);
+      data[own + k] = 1;
+      for (int j = 0; j < size; j++) {
+        data[own + j] /= pivot;
+      }
       double exit = exits[k] / pivot;
-      for (int i = 0; i < size; i++) {
-        double weight = rows[i][k];
+      for (int i = 0, row = w.offset; i < size; i++, row += w.stride) {
+        double weight = data[row + k];
         if (i != k && weight != 0) {
-          rows[i][k] = 0;
+          data[row + k] = 0;
           exits[i] += weight * exit;
-          RowUpdates.oneByOne(rows[i], size, weight, pivotRow);
+          for (int j = 0; j < size; j++) {
+            data[row + j] += weight * data[own + j];
+          }
         }
       }
-    }
-    for (int i = 0; i < size; i++) {
-      System.arraycopy(rows[i], 0, w.data, w.start(i), size);
     }
   }
 }

@@ -277,6 +277,16 @@ public final class Matrix implements Entries, EntrySink {
     return Vectors.sum(data, start(row), start(row) + cols);
   }
 
+  /** Returns the largest sum of a nonnegative row, or NaN if there is one. */
+  public double largestRowSum() {
+    double largest = 0;
+    for (int i = 0; i < rows; i++) {
+      double sum = rowSum(i);
+      largest = sum > largest || Double.isNaN(sum) ? sum : largest;
+    }
+    return largest;
+  }
+
   /** Returns the sum of each row. */
   public double[] rowSums() {
     double[] sums = new double[rows];

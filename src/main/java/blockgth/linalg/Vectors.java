@@ -119,7 +119,7 @@ public final class Vectors {
       return 0;
     }
     if (Math.abs(exponent) < Double.MAX_EXPONENT) {
-      return x * Double.longBitsToDouble((exponent + Double.MAX_EXPONENT) << 52);
+      return x * powerOfTwo(exponent);
     }
     return Math.scalb(x, (int) Math.min(exponent, Integer.MAX_VALUE));
   }
@@ -131,6 +131,11 @@ public final class Vectors {
 
   /** Returns two to an exponent of at most 0, or 0 if no sum with a mantissa would notice it. */
   static double share(long exponent) {
-    return exponent < -128 ? 0 : Double.longBitsToDouble((exponent + Double.MAX_EXPONENT) << 52);
+    return exponent < -128 ? 0 : powerOfTwo(exponent);
+  }
+
+  /** Returns two to an exponent within the range of normal doubles. */
+  static double powerOfTwo(long exponent) {
+    return Double.longBitsToDouble((exponent + Double.MAX_EXPONENT) << 52);
   }
 }

@@ -11,6 +11,9 @@ public final class WideInverse {
   /** The 1074 bits down to the smallest double, less 53 of precision and some for repeats. */
   private static final double SMALLEST_SAFE = 0x1p-960;
 
+  /** Larger matrices are halved, so that their work is done in products. */
+  private static final int LARGEST_SWEPT = 16;
+
   private WideInverse() {}
 
   /**
@@ -21,8 +24,8 @@ public final class WideInverse {
    */
   public static Optional<Matrix> plain(Matrix weights, double[] exits) {
     Matrix inverse = MMatrix.inverse(weights, exits);
-    double rate = Vectors.max(weights.rowSums()) + Vectors.max(exits);
-    double growth = Math.max(1, rate) * Math.max(1, Vectors.max(inverse.rowSums()));
+    double rate = weights.largestRowSum() + Vectors.max(exits);
+    double growth = Math.max(1, rate) * Math.max(1, inverse.largestRowSum());
     double smallest = Math.min(1, inverse.smallestPositive()) * Math.min(1, weights.smallestPositive());
     return smallest >= SMALLEST_SAFE * growth * growth ? Optional.of(inverse) : Optional.empty();
   }
@@ -46,11 +49,39 @@ public final class WideInverse {
         return WideMatrix.plain(plain.get()).widenInPlace();
       }
     }
-    for (int k = size - 1; k >= 0; k--) {
-      Progress.stopIfInterrupted();
+    if (size > LARGEST_SWEPT) {
+      invertByHalves(work);
+    }
+    for (int k = size - 1; k >= 0 && size <= LARGEST_SWEPT; k--) {
       sweep(work, k);
     }
     return inverse;
+  }
+
+  /** The recursion of {@link MMatrix}. The last column is the exit. */
+  private static void invertByHalves(WideMatrix work) {
+    Progress.stopIfInterrupted();
+    int size = work.rows();
+    int head = size / 2;
+    int tail = size - head;
+    WideMatrix upperLeft = work.block(0, 0, head, head);
+    WideMatrix upperRight = work.block(0, head, head, tail);
+    WideMatrix lowerLeft = work.block(head, 0, tail, head);
+    WideMatrix lowerRight = work.block(head, head, tail, tail);
+    WideMatrix exits = WideMatrix.zeros(tail, head + 1);
+    exits.block(0, 0, tail, head).assign(lowerLeft);
+    exits.block(0, head, tail, 1).assign(work.block(head, size, tail, 1));
+    lowerRight.assign(of(lowerRight, exits));
+    WideMatrix visits = WideProducts.of(upperRight, lowerRight);
+    WideMatrix returns = WideProducts.of(lowerRight, lowerLeft);
+    WideProducts.addTo(upperLeft, upperRight, returns);
+    WideProducts.addTo(work.block(0, size, head, 1), visits, work.block(head, size, tail, 1));
+    upperLeft.assign(of(upperLeft, work.block(0, size, head, 1)));
+    upperRight.clear();
+    lowerLeft.clear();
+    WideProducts.addTo(upperRight, upperLeft, visits);
+    WideProducts.addTo(lowerLeft, returns, upperLeft);
+    WideProducts.addTo(lowerRight, returns, upperRight);
   }
 
   /** One step of the Gauss-Jordan elimination of {@link MMatrix}. The last column is the exit. */

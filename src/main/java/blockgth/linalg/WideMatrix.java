@@ -14,28 +14,54 @@ public final class WideMatrix implements EntrySink {
   /** The entries of a plain matrix; in a wide one, each is 0 or lies between 1 and a small count. */
   final Matrix mantissas;
 
-  /** Indexed like the storage of the mantissas; empty in a plain matrix. */
+  /** Indexed like the storage of the mantissas. A plain matrix has none, or leaves them unused. */
   final int[] exponents;
 
   private static final int[] NONE = {};
   private static final int DENORMAL_LIFT = 64;
 
-  private WideMatrix(Matrix mantissas, int[] exponents) {
+  private final boolean isWide;
+
+  private WideMatrix(Matrix mantissas, int[] exponents, boolean isWide) {
+    this.isWide = isWide;
     this.mantissas = mantissas;
     this.exponents = exponents;
   }
 
   /** Returns a view of a matrix of plain doubles. */
   public static WideMatrix plain(Matrix values) {
-    return new WideMatrix(values, NONE);
+    return new WideMatrix(values, NONE, false);
   }
 
   /** Returns a zero matrix with exponents. */
   public static WideMatrix zeros(int rows, int cols) {
     Matrix zeros = Matrix.zeros(rows, cols);
-    int[] exponents = new int[Math.max(1, zeros.data.length)];
+    int[] exponents = new int[zeros.data.length];
     Arrays.fill(exponents, ZERO);
-    return new WideMatrix(zeros, exponents);
+    return new WideMatrix(zeros, exponents, true);
+  }
+
+  /** Returns how many entries the storage has room for. */
+  public int capacity() {
+    return mantissas.data.length;
+  }
+
+  /** Returns a zero matrix in this storage, which no other view may use any more. */
+  public WideMatrix recycled(int rows, int cols, boolean wide) {
+    WideMatrix zeros = new WideMatrix(Matrix.over(mantissas.data, 0, rows, cols), wide ? roomForExponents() : exponents, wide);
+    Arrays.fill(mantissas.data, 0, rows * cols, 0);
+    if (wide) {
+      Arrays.fill(zeros.exponents, 0, rows * cols, ZERO);
+    }
+    return zeros;
+  }
+
+  private int[] roomForExponents() {
+    if (exponents.length >= capacity()) {
+      return exponents;
+    }
+    Memory.require(capacity() / 2.0, "Eliminating beyond the range of doubles");
+    return new int[capacity()];
   }
 
   /** Returns the number of rows. */
@@ -50,7 +76,7 @@ public final class WideMatrix implements EntrySink {
 
   /** Returns whether the entries have exponents of their own. */
   public boolean isWide() {
-    return exponents.length > 0;
+    return isWide;
   }
 
   /** Returns whether an entry is zero. */
@@ -60,7 +86,7 @@ public final class WideMatrix implements EntrySink {
 
   /** Returns a view of the block with the given first entry and shape. */
   public WideMatrix block(int row, int col, int height, int width) {
-    return new WideMatrix(mantissas.block(row, col, height, width), exponents);
+    return new WideMatrix(mantissas.block(row, col, height, width), exponents, isWide);
   }
 
   /** Returns a copy with storage of its own. */
@@ -85,8 +111,7 @@ public final class WideMatrix implements EntrySink {
   /** Gives the entries exponents, in this storage, which the plain view must no longer read. */
   public WideMatrix widenInPlace() {
     double[] data = mantissas.data;
-    Memory.require(data.length / 2.0, "Eliminating beyond the range of doubles");
-    WideMatrix wide = new WideMatrix(mantissas, new int[Math.max(1, data.length)]);
+    WideMatrix wide = new WideMatrix(mantissas, roomForExponents(), true);
     for (int i = 0; i < rows(); i++) {
       for (int at = mantissas.start(i), end = at + cols(); at < end; at++) {
         double value = data[at];
@@ -100,16 +125,25 @@ public final class WideMatrix implements EntrySink {
 
   /** Returns the entries as doubles: a view of a plain matrix, and otherwise a rounded copy. */
   public Matrix toPlain() {
-    if (!isWide()) {
-      return mantissas;
-    }
-    Matrix values = Matrix.zeros(rows(), cols());
+    return isWide ? copy().narrowInPlace().mantissas : mantissas;
+  }
+
+  /** Rounds a wide matrix to plain doubles in this storage, which it must no longer read. */
+  public WideMatrix narrowInPlace() {
     for (int i = 0; i < rows(); i++) {
-      for (int j = 0, at = mantissas.start(i); j < cols(); j++, at++) {
-        values.set(i, j, Vectors.scalb(mantissas.data[at], exponents[at]));
+      for (int at = mantissas.start(i), end = at + cols(); at < end; at++) {
+        mantissas.data[at] = Vectors.scalb(mantissas.data[at], exponents[at]);
       }
     }
-    return values;
+    return new WideMatrix(mantissas, exponents, false);
+  }
+
+  /** Sets every entry to zero. */
+  void clear() {
+    mantissas.fill(0);
+    for (int i = 0; isWide && i < rows(); i++) {
+      Arrays.fill(exponents, mantissas.start(i), mantissas.start(i) + cols(), ZERO);
+    }
   }
 
   /** Returns whether every entry of a wide matrix is zero or within so many powers of two of 1. */

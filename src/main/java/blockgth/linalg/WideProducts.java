@@ -1,6 +1,7 @@
 package blockgth.linalg;
 
 import blockgth.runtime.ProductWorkers;
+import blockgth.runtime.Progress;
 import java.util.Arrays;
 
 /**
@@ -17,40 +18,81 @@ public final class WideProducts {
   /** What was left out is below rounding in a sum that is at most so many bits down. */
   private static final int SAFE_RANGE = RANGE - 120;
 
+  /** Few entries need their terms summed until the factors span about this many bits together. */
+  private static final int SPLIT_SPAN = 2 * SAFE_RANGE;
+
   /** The entries of a vector are taken in bands of so many bits, which keeps products normal. */
   private static final int BAND = 400;
 
-  private static final int TILE_ROWS = 32;
-  private static final int SMALLEST_SHARED = 1 << 14;
+  private static final int TILE_ROWS = 64;
+  private static final int TILE_COLS = 256;
+
+  /** A sum over fewer terms is not split further when its terms lie too far apart. */
+  private static final int SHALLOWEST = 24;
+
+  /** Each thread's storage for the two scaled factors and for a tile of their product. */
+  private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[3][0]);
 
   private WideProducts() {}
+
+  /** Returns A B of two wide matrices. */
+  public static WideMatrix of(WideMatrix a, WideMatrix b) {
+    WideMatrix c = WideMatrix.zeros(a.rows(), b.cols());
+    addTo(c, a, b);
+    return c;
+  }
 
   /** Adds A B to C. All three must be wide. */
   public static void addTo(WideMatrix c, WideMatrix a, WideMatrix b) {
     Vectors.requireFit(a.cols() == b.rows() && c.rows() == a.rows() && c.cols() == b.cols());
+    Progress.stopIfInterrupted();
+    Scaled left = new Scaled(a, true);
     Scaled right = new Scaled(b, false);
-    int tile = (long) c.rows() * c.cols() < SMALLEST_SHARED ? Math.max(1, c.rows()) : TILE_ROWS;
+    int depth = a.cols();
+    if (depth > SHALLOWEST && left.typicalSpan() + right.typicalSpan() > SPLIT_SPAN) {
+      int half = depth / 2;
+      addTo(c, a.block(0, 0, a.rows(), half), b.block(0, 0, half, b.cols()));
+      addTo(c, a.block(0, half, a.rows(), depth - half), b.block(half, 0, depth - half, b.cols()));
+      return;
+    }
+    Matrix first = left.values();
+    Matrix second = right.values();
     ProductWorkers.forRanges(
         c.rows(),
-        tile,
-        (from, to) -> addTile(c.block(from, 0, to - from, c.cols()), a.block(from, 0, to - from, a.cols()), b, right));
+        TILE_ROWS,
+        (top, bottom) -> {
+          int tiles = (c.cols() + TILE_COLS - 1) / TILE_COLS;
+          for (int tile = 0, from = 0; tile < tiles; tile++) {
+            int width = (c.cols() - from) / (tiles - tile);
+            Matrix product = scratch(2, bottom - top, width);
+            product.fill(0);
+            JavaKernel.addOnThisThread(product, first.block(top, 0, bottom - top, depth), second.columns(from, width));
+            merge(c, product, top, from, left, right);
+            from += width;
+          }
+        });
   }
 
-  private static void addTile(WideMatrix c, WideMatrix a, WideMatrix b, Scaled right) {
-    Scaled left = new Scaled(a, true);
-    int cols = c.cols();
-    Matrix product = Matrix.zeros(c.rows(), cols);
-    JavaKernel.addOnThisThread(product, left.values, right.values);
+  private static Matrix scratch(int slot, int rows, int cols) {
+    double[][] slots = SCRATCH.get();
+    if (slots[slot].length < (long) rows * cols) {
+      slots[slot] = Matrix.zeros(rows + rows / 2L, cols).data;
+    }
+    return Matrix.over(slots[slot], 0, rows, cols);
+  }
+
+  private static void merge(WideMatrix c, Matrix product, int top, int from, Scaled left, Scaled right) {
     double safe = Math.scalb(1.0, 2 * LIFT - SAFE_RANGE);
-    for (int i = 0; i < c.rows(); i++) {
-      int at = c.mantissas.start(i);
-      for (int j = 0; j < cols; j++, at++) {
-        double value = product.data[i * cols + j];
-        int top = left.tops[i] + right.tops[j];
+    for (int i = top; i < top + product.rows(); i++) {
+      int row = c.mantissas.start(i);
+      int shift = product.start(i - top) - from;
+      for (int j = from, end = from + product.cols(); j < end; j++) {
+        double value = product.data[shift + j];
+        int largest = left.tops[i] + right.tops[j];
         if (value >= safe) {
-          c.addScaled(at, value, top - 2 * LIFT);
-        } else if (left.spans[i] + right.spans[j] > SAFE_RANGE && c.exponents[at] < top - SAFE_RANGE + Long.SIZE) {
-          addTermByTerm(c, at, a, i, b, j);
+          c.addScaled(row + j, value, largest - 2 * LIFT);
+        } else if (left.spans[i] + right.spans[j] > SAFE_RANGE && c.exponents[row + j] < largest - SAFE_RANGE + Long.SIZE) {
+          addTermByTerm(c, row + j, left.wide, i, right.wide, j);
         }
       }
     }
@@ -120,7 +162,8 @@ public final class WideProducts {
 
   /** A factor in plain doubles, with each row or each column scaled by itself. */
   private static final class Scaled {
-    private final Matrix values;
+    private final WideMatrix wide;
+    private final boolean byRow;
 
     /** The largest exponent of each line, and how far the smallest lies below it. */
     private final int[] tops;
@@ -128,25 +171,36 @@ public final class WideProducts {
     private final int[] spans;
 
     Scaled(WideMatrix wide, boolean byRow) {
+      this.wide = wide;
+      this.byRow = byRow;
       tops = new int[byRow ? wide.rows() : wide.cols()];
       spans = new int[tops.length];
       Arrays.fill(tops, WideMatrix.ZERO);
-      values = Matrix.zeros(wide.rows(), wide.cols());
-      for (int i = 0; i < wide.rows(); i++) {
-        for (int j = 0, at = wide.mantissas.start(i); j < wide.cols(); j++, at++) {
-          tops[byRow ? i : j] = Math.max(tops[byRow ? i : j], wide.exponents[at]);
-        }
-      }
+      Arrays.fill(spans, -WideMatrix.ZERO);
       for (int i = 0; i < wide.rows(); i++) {
         for (int j = 0, at = wide.mantissas.start(i); j < wide.cols(); j++, at++) {
           int line = byRow ? i : j;
-          int depth = tops[line] - wide.exponents[at];
-          if (wide.mantissas.data[at] != 0) {
-            spans[line] = Math.max(spans[line], depth);
-            values.set(i, j, depth > RANGE ? 0 : Vectors.scalb(wide.mantissas.data[at], LIFT - depth));
-          }
+          int exponent = wide.exponents[at];
+          tops[line] = Math.max(tops[line], exponent);
+          spans[line] = exponent > WideMatrix.ZERO ? Math.min(spans[line], exponent) : spans[line];
         }
       }
+      Arrays.setAll(spans, line -> Math.max(0, tops[line] - spans[line]));
+    }
+
+    double typicalSpan() {
+      return Arrays.stream(spans).average().orElse(0);
+    }
+
+    Matrix values() {
+      Matrix values = scratch(byRow ? 0 : 1, wide.rows(), wide.cols());
+      for (int i = 0, to = 0; i < wide.rows(); i++) {
+        for (int j = 0, at = wide.mantissas.start(i); j < wide.cols(); j++, at++, to++) {
+          int depth = tops[byRow ? i : j] - wide.exponents[at];
+          values.data[to] = depth > RANGE ? 0 : wide.mantissas.data[at] * Vectors.powerOfTwo(LIFT - depth);
+        }
+      }
+      return values;
     }
   }
 }

@@ -117,7 +117,7 @@ public final class Analysis {
     // A full matrix is one front, which keeps its factors in place.
     int n = states.length;
     Matrix work = ((DenseRates) rates).surrender(states);
-    Front front = new Front(states, states, WideMatrix.plain(work), retention, true);
+    Front front = new Front(states, states, WideMatrix.plain(work), retention, true, new FrontMemory());
     int[] ends = levels.orElse(new int[] {Math.max(1, kept), n});
     List<CensoringStep> steps = new ArrayList<>();
     for (int level = ends.length - 1; level > 0; level--) {

@@ -93,7 +93,7 @@ final class AssemblyTree {
 
   /** Returns the most memory that factoring takes, in doubles. */
   double doubles(boolean bothSides) {
-    return leftDoubles + (bothSides ? rightDoubles : 0) + 1.5 * peakDoubles + 5.0 * placeOf.length;
+    return leftDoubles + (bothSides ? rightDoubles : 0) + 2 * peakDoubles + 5.0 * placeOf.length;
   }
 
   /** Returns the estimated time of eliminating so many states from a front. */

@@ -68,12 +68,7 @@ public final class CensoringStep {
 
   /** Returns G(n,j) = (I - Phi_n)^-1 P(n,j). */
   public Matrix g() {
-    if (!down.isWide()) {
-      return Products.of(inverse.toPlain(), down.toPlain());
-    }
-    WideMatrix g = WideMatrix.zeros(down.rows(), down.cols());
-    WideProducts.addTo(g, inverse, down);
-    return g.toPlain();
+    return down.isWide() ? WideProducts.of(inverse, down).toPlain() : Products.of(inverse.toPlain(), down.toPlain());
   }
 
   /** Turns what is put into the panel into the time spent there, and passes it on downwards. */

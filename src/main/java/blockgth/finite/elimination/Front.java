@@ -2,7 +2,6 @@ package blockgth.finite.elimination;
 
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
-import blockgth.linalg.Vectors;
 import blockgth.linalg.WideInverse;
 import blockgth.linalg.WideMatrix;
 import blockgth.linalg.WideProducts;
@@ -24,8 +23,8 @@ final class Front {
 
   private static final int NARROWEST_PANEL = 24;
 
-  /** So few neighbouring states seldom differ by more than scaling can bridge. */
-  private static final int WIDE_PANEL = 32;
+  /** With exponents, each panel ends in a slow pass over the front, so panels are wider. */
+  private static final int NARROWEST_WIDE_PANEL = 64;
 
   private static final double SMALLEST_PRODUCT = 0x1p-1000;
 
@@ -36,12 +35,14 @@ final class Front {
   final int[] cols;
   private final Retention retention;
   private final boolean isLasting;
+  private final FrontMemory memory;
 
   /** The block of the states that are left. */
   private WideMatrix entries;
 
   /** Takes whether the storage outlives elimination, so that the factors can stay in it. */
-  Front(int[] rows, int[] cols, WideMatrix entries, Retention retention, boolean isLasting) {
+  Front(int[] rows, int[] cols, WideMatrix entries, Retention retention, boolean isLasting, FrontMemory memory) {
+    this.memory = memory;
     this.rows = rows;
     this.cols = cols;
     this.entries = entries;
@@ -57,7 +58,7 @@ final class Front {
   /** Goes back to plain doubles if they suffice for what is left. */
   void narrow() {
     if (entries.isWide() && entries.liesWithin(PLAIN_BITS)) {
-      entries = WideMatrix.plain(entries.toPlain());
+      entries = entries.narrowInPlace();
     }
   }
 
@@ -80,10 +81,10 @@ final class Front {
   }
 
   private int panelFor(int left) {
-    int width = WIDE_PANEL;
-    if (!entries.isWide() && left > NARROWEST_PANEL) {
-      int band = Math.min(entries.rows() - firstSource(1), entries.cols() - firstTarget(1));
-      width = Math.max(NARROWEST_PANEL, Math.min(WIDEST_PANEL, (isLasting ? band : entries.cols()) / 5));
+    int width = entries.isWide() ? NARROWEST_WIDE_PANEL : NARROWEST_PANEL;
+    if (left > width) {
+      int band = isLasting ? Math.min(entries.rows() - firstSource(1), entries.cols() - firstTarget(1)) : entries.cols();
+      width = Math.max(width, Math.min(WIDEST_PANEL, band / 5));
     }
     int panels = (left + width - 1) / width;
     return (left + panels - 1) / panels;
@@ -103,8 +104,7 @@ final class Front {
     WideMatrix visits;
     if (entries.isWide()) {
       inverse = WideInverse.of(local, down);
-      visits = WideMatrix.zeros(up.rows(), size);
-      WideProducts.addTo(visits, up, inverse);
+      visits = WideProducts.of(up, inverse);
       WideProducts.addTo(rest, visits, down);
     } else {
       Optional<Matrix> plain = WideInverse.plain(local.toPlain(), down.toPlain().rowSums());
@@ -121,24 +121,24 @@ final class Front {
     }
     CensoringStep step = new CensoringStep(rows, top, cols, left, isLasting ? up : visits);
     if (retention == Retention.BOTH_SIDES || retention == Retention.BY_LEVEL) {
-      step.inverse = inverse;
-      step.down = isLasting ? down : down.copy();
-      step.local = retention == Retention.BY_LEVEL ? local.copy() : null;
+      step.inverse = memory.keep(inverse);
+      step.down = isLasting ? down : memory.keep(down);
+      step.local = retention == Retention.BY_LEVEL ? memory.keep(local) : null;
     }
     return Optional.of(step);
   }
 
   /** Returns R, unless it or its product with the way down might leave the range of doubles. */
-  private static Optional<Matrix> visits(Matrix up, Matrix inverse, Matrix down) {
+  private Optional<Matrix> visits(Matrix up, Matrix inverse, Matrix down) {
     double least = Math.min(1, up.smallestPositive()) * Math.min(1, inverse.smallestPositive());
     if (least < SMALLEST_PRODUCT) {
       return Optional.empty();
     }
-    Matrix visits = Products.of(up, inverse);
+    Matrix visits = Products.addTo(memory.factor(up.rows(), up.cols()), up, inverse);
     double needed = SMALLEST_PRODUCT / Math.min(1, down.smallestPositive());
     boolean isSafe =
         (least >= needed || Math.min(1, visits.smallestPositive()) >= needed)
-            && Vectors.max(visits.rowSums()) <= 1 / Math.sqrt(SMALLEST_PRODUCT);
+            && visits.largestRowSum() <= 1 / Math.sqrt(SMALLEST_PRODUCT);
     return isSafe ? Optional.of(visits) : Optional.empty();
   }
 

@@ -1,7 +1,6 @@
 package blockgth.finite.elimination;
 
 import blockgth.linalg.EntrySink;
-import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.WideMatrix;
 import blockgth.runtime.Progress;
@@ -27,14 +26,15 @@ final class Multifrontal {
 
   private final AssemblyTree tree;
   private final Retention retention;
-  private final Front[] waiting;
+  /** What is left of each front, until its parent takes it. */
+  private final WideMatrix[] waiting;
   private final CensoringStep[][] steps;
   private final AtomicInteger done = new AtomicInteger();
 
   private Multifrontal(AssemblyTree tree, Retention retention) {
     this.tree = tree;
     this.retention = retention;
-    waiting = new Front[tree.order.groups()];
+    waiting = new WideMatrix[tree.order.groups()];
     steps = new CensoringStep[waiting.length][];
   }
 
@@ -49,17 +49,15 @@ final class Multifrontal {
     }
     Assembler assembler = work.new Assembler();
     List<CensoringStep> all = new ArrayList<>();
-    List<Front> roots = new ArrayList<>();
+    
     for (int g = work.steps.length - 1; g >= 0; g--) {
       if (work.steps[g] == null) {
         assembler.eliminate(g);
       }
       Collections.addAll(all, work.steps[g]);
-      if (tree.parents[g] == AssemblyTree.NONE) {
-        roots.add(work.waiting[g]);
-      }
+      
     }
-    return new Factors(tree.order.states, tree.order.cuts[0], all, sink -> work.emitKept(roots, sink));
+    return new Factors(tree.order.states, tree.order.cuts[0], all, work::emitKept);
   }
 
   /** Returns the groups of each task in the order of their elimination, the largest task first. */
@@ -94,7 +92,7 @@ final class Multifrontal {
     return tasks;
   }
 
-  private void emitKept(List<Front> roots, EntrySink sink) {
+  private void emitKept(EntrySink sink) {
     int kept = tree.order.cuts[0];
     int[] placeOf = tree.placeOf;
     for (int j = 0; j < kept; j++) {
@@ -106,8 +104,12 @@ final class Multifrontal {
         }
       }
     }
-    for (Front root : roots) {
-      root.remainder().toPlain().forEach((i, j, value) -> sink.add(placeOf[root.rows[i]], placeOf[root.cols[j]], value));
+    for (int g = 0; g < waiting.length; g++) {
+      if (waiting[g] != null) {
+        int[] rows = tree.rows[g];
+        int[] cols = tree.cols[g];
+        waiting[g].toPlain().forEach((i, j, value) -> sink.add(placeOf[rows[i]], placeOf[cols[j]], value));
+      }
     }
   }
 
@@ -115,14 +117,17 @@ final class Multifrontal {
   private final class Assembler {
     private final int[] rowOf = new int[tree.placeOf.length];
     private final int[] colOf = new int[tree.placeOf.length];
+    private final FrontMemory memory = new FrontMemory();
+    private int[] rowPlaces = new int[0];
+    private int[] colPlaces = new int[0];
     private final List<CensoringStep> own = new ArrayList<>();
 
     void eliminate(int g) {
-      Front front = new Front(tree.rows[g], tree.cols[g], assemble(g), retention, false);
+      Front front = new Front(tree.rows[g], tree.cols[g], assemble(g), retention, false, memory);
       own.clear();
       front.eliminate(tree.size(g), own, size -> Progress.report("eliminating state", done.addAndGet(size), rowOf.length));
       front.narrow();
-      waiting[g] = front;
+      waiting[g] = front.remainder();
       steps[g] = own.toArray(new CensoringStep[0]);
     }
 
@@ -137,12 +142,15 @@ final class Multifrontal {
       }
       boolean isWide = false;
       for (int child = tree.firstChildren[g]; child != AssemblyTree.NONE; child = tree.nextSiblings[child]) {
-        isWide |= waiting[child].remainder().isWide();
+        isWide |= waiting[child].isWide();
       }
-      WideMatrix entries = isWide ? WideMatrix.zeros(rows.length, cols.length) : WideMatrix.plain(Matrix.zeros(rows.length, cols.length));
+      WideMatrix entries = memory.front(rows.length, cols.length, isWide);
       for (int child = tree.firstChildren[g]; child != AssemblyTree.NONE; child = tree.nextSiblings[child]) {
-        WideMatrix part = waiting[child].remainder();
-        entries.addAt(places(tree.rows[child], part.rows(), rowOf), places(tree.cols[child], part.cols(), colOf), part);
+        WideMatrix part = waiting[child];
+        rowPlaces = places(tree.rows[child], part.rows(), rowOf, rowPlaces);
+        colPlaces = places(tree.cols[child], part.cols(), colOf, colPlaces);
+        entries.addAt(rowPlaces, colPlaces, part);
+        memory.release(part);
         waiting[child] = null;
       }
       addTransitions(entries, tree.order.cuts[g], tree.order.cuts[g + 1]);
@@ -170,8 +178,8 @@ final class Multifrontal {
       }
     }
 
-    private int[] places(int[] states, int count, int[] placeOf) {
-      int[] places = new int[count];
+    private int[] places(int[] states, int count, int[] placeOf, int[] storage) {
+      int[] places = storage.length >= count ? storage : new int[2 * count];
       for (int k = 0; k < count; k++) {
         places[k] = placeOf[states[k]];
       }

@@ -1,9 +1,11 @@
 package blockgth.finite.iteration;
 
-import blockgth.linalg.MMatrix;
 import blockgth.linalg.Matrix;
-import blockgth.linalg.Products;
 import blockgth.linalg.Vectors;
+import blockgth.linalg.WideInverse;
+import blockgth.linalg.WideMatrix;
+import blockgth.linalg.WideProducts;
+import blockgth.linalg.WideVector;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,7 +26,7 @@ final class ClusterBalance {
   private final int[] targets;
   private final double[] couplings;
   private double[] shape;
-  private Matrix inverse;
+  private WideMatrix inverse;
 
   /** Takes weights of the equations under which they sum to leaks . x = weights . b. */
   ClusterBalance(SweepSystem system, int[] clusterOf, int clusters, double[] weights, double[] leaks) {
@@ -63,22 +65,17 @@ final class ClusterBalance {
     for (int k = 0; k < sources.length; k++) {
       flows.add(clusterOf[sources[k]], targets[k], couplings[k] * x[sources[k]]);
     }
-    double[] scales = Vectors.addInPlace(flows.rowSums(), exits);
-    for (int c = 0; c < clusters; c++) {
-      exits[c] = scales[c] > 0 ? exits[c] : 1;
-    }
-    inverse = MMatrix.inverse(flows, exits);
-    if (!inverse.isFinite()) {
-      inverse.fill(0);
-    }
+    // A cluster's flows may lie hundreds of decades below those of another.
+    Arrays.setAll(exits, c -> exits[c] > 0 ? exits[c] : Double.MIN_NORMAL);
+    inverse = WideInverse.of(WideMatrix.plain(flows).widenInPlace(), WideMatrix.plain(Matrix.column(exits)).widenInPlace());
   }
 
   /** Scales the clusters of a positive iterate. */
   void rescale(double[] x, double[] totals) {
     shapeLike(x);
-    double[] factors = Products.of(totals, inverse);
+    double[] factors = factorsFor(totals, 1);
     for (int i = 0; i < x.length; i++) {
-      x[i] *= factors[clusterOf[i]] > 0 ? factors[clusterOf[i]] : 1;
+      x[i] *= Math.max(factors[clusterOf[i]], Double.MIN_NORMAL);
     }
   }
 
@@ -91,10 +88,18 @@ final class ClusterBalance {
       excess[targets[k]] -= flow;
     }
     Arrays.setAll(excess, c -> totals[c] - excess[c]);
-    double[] factors = Products.of(excess, inverse);
+    double[] factors = factorsFor(excess, 1);
+    double[] negative = factorsFor(excess, -1);
+    Arrays.setAll(factors, c -> factors[c] - negative[c]);
     for (int i = 0; i < e.length; i++) {
       e[i] += factors[clusterOf[i]] * shape[i];
     }
+  }
+
+  /** Solves the clusters' equations for the entries of the given sign. */
+  private double[] factorsFor(double[] totals, int sign) {
+    double[] part = Arrays.stream(totals).map(total -> sign * total > 0 ? Math.abs(total) : 0).toArray();
+    return WideProducts.of(WideVector.of(part), inverse).toDoubles(0);
   }
 
   private double[] byCluster(double[] factors, double[] x) {

@@ -1,5 +1,6 @@
 package blockgth.finite.iteration;
 
+import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +31,13 @@ final class ProvedSolver {
 
   /** Plain sweeps go on until no entry changes by more than this factor. */
   static final double ROUGH = 1.5;
+
+
+  /** A correction that takes more than this share from an entry is mostly noise there. */
+  private static final double STEEPEST_FALL = 0.9;
+
+  /** The most rounds of sweeps that one step of GMRES stands for. */
+  private static final int LONGEST_STEP = 32;
 
   /** The progress of so many cycles predicts that of the rest. */
   private static final int MEMORY = 4;
@@ -68,16 +76,16 @@ final class ProvedSolver {
       b[i] = system.isFixed(i) ? 0 : source[i] + TRICKLE * system.diagonal[i];
       x[i] = system.isFixed(i) ? 0 : Math.max(x[i], TRICKLE);
     }
-    Iterate solution = new Iterate(b, x);
+    Iterate solution = new Iterate(b, x, x);
     Enclosure unproved = new Enclosure(x, Double.POSITIVE_INFINITY, 0);
     if (!solution.settleRoughly() || !solution.refine(() -> solution.excessOver(i -> 1e-4 * flow(i, x)))) {
       return unproved;
     }
     double[] flows = new double[n];
     Arrays.setAll(flows, i -> system.isFixed(i) ? 0 : flow(i, x));
-    Iterate z = new Iterate(flows, x.clone());
-    Arrays.setAll(z.high, i -> flows[i] > 0 ? x[i] + FLOOR : 0);
-    if (!z.settleRoughly() || !z.refine(() -> z.excessOver(i -> flows[i] / 2))) {
+    Iterate z = new Iterate(flows, new double[n], x);
+    z.sweepPlainly(1);
+    if ( !z.refine(() -> z.excessOver(i -> flows[i] / 2))) {
       return unproved;
     }
     // From here on the flows hold a proved lower bound on A z.
@@ -118,24 +126,42 @@ final class ProvedSolver {
     private final double[] high;
     private final double[] low = new double[n];
 
-    Iterate(double[] b, double[] high) {
+    /** Where the slowest errors lie: the solution itself. */
+    private final double[] shape;
+
+    /** Rounds of sweeps per step. Where flow takes long to cross the chain, short steps stall. */
+    private int rounds = 1;
+
+    Iterate(double[] b, double[] high, double[] shape) {
       this.b = b;
       this.high = high;
+      this.shape = shape;
     }
 
-    /** Finds each entry's order of magnitude, by sweeps that subtract nothing. */
+    /** Finds each entry's order of magnitude. */
     boolean settleRoughly() {
+      double[] before = new double[n];
+      do {
+        System.arraycopy(high, 0, before, 0, n);
+        sweepPlainly(1);
+      } while (!agreeRoughly(high, before) && budget.allows(budget.sweepsOfSolve()));
+      return agreeRoughly(high, before);
+    }
+
+    void sweepPlainly(int count) {
       double[] totals = balance.totals(b);
-      for (int rounds = 1; budget.allows(2.0 * rounds); rounds++) {
-        System.arraycopy(high, 0, work, 0, n);
-        balance.rescale(high, totals);
+      Arrays.fill(low, 0);
+      for (int round = 0; round < count; round++) {
+        if (shape == high) {
+          balance.rescale(high, totals);
+        } else {
+          balance.shapeLike(shape);
+          balance.correct(high, totals);
+          Matrix.row(high).dropBelow(0);
+        }
         system.sweepTwice(high, b);
         budget.spend(2);
-        if (agreeRoughly(high, work)) {
-          return true;
-        }
       }
-      return false;
     }
 
     /** Improves the vector until the excess, which reads the residual, is at most 1. */
@@ -148,13 +174,24 @@ final class ProvedSolver {
           return true;
         }
         double[] now = {Math.log(left), (double) budget.sweeps()};
+        if (!history.isEmpty() && now[0] > history.get(history.size() - 1)[0] - 1 && rounds < LONGEST_STEP) {
+          rounds *= 2;
+          history.clear();
+        }
         history.add(now);
         double[] then = history.get(Math.max(0, history.size() - 1 - MEMORY));
-        double remaining = history.size() <= MEMORY ? 0 : now[0] * (now[1] - then[1]) / Math.max(0, then[0] - now[0]);
-        if (!Double.isFinite(left) || Double.isNaN(remaining) || !budget.allows(remaining)) {
+        double remaining =
+            history.size() <= MEMORY
+                ? budget.sweepsOfSolve()
+                : now[0] * (now[1] - then[1]) / Math.max(0, then[0] - now[0]);
+        if (!Double.isFinite(left) || !budget.allows(remaining)) {
           return false;
         }
-        improve(Math.max(1e-11, 0.1 / left));
+        if (!improve(Math.max(1e-11, 0.1 / left))) {
+          // While entries still move by decades, the residual says nothing about the progress.
+          history.clear();
+          sweepPlainly((int) Math.max(Gmres.LONGEST_CYCLE, budget.sweepsOfSolve() / 4));
+        }
       }
     }
 
@@ -169,13 +206,16 @@ final class ProvedSolver {
       return largest;
     }
 
-    /** Solves for the correction in units of each entry, so that small ones count as much. */
-    private void improve(double reduction) {
+    /**
+     * Solves for the correction in units of each entry, so that small ones count as much. Returns
+     * false, and changes nothing, if the entries are too far off for that.
+     */
+    private boolean improve(double reduction) {
       for (int i = 0; i < n; i++) {
         scale[i] = high[i] + FLOOR;
         work[i] = 0;
       }
-      balance.shapeLike(high);
+      balance.shapeLike(shape);
       step(work, residual, balance.totals(residual));
       double[] balanced = balance.totals(none);
       gmres.solve(
@@ -187,20 +227,23 @@ final class ProvedSolver {
             step(to, none, balanced);
           },
           reduction);
-      for (int i = 0; i < n; i++) {
-        double change = work[i] * scale[i];
-        DD sum = DD.ofSum(high[i], low[i]).add(change);
-        // A poor correction may overshoot; the next cycle starts from a positive vector again.
-        boolean isPositive = sum.hi() > high[i] / 16;
-        high[i] = isPositive ? sum.hi() : high[i] / 16;
-        low[i] = isPositive ? sum.lo() : 0;
+      if (!Arrays.stream(work).allMatch(share -> share > -STEEPEST_FALL)) {
+        return false;
       }
+      for (int i = 0; i < n; i++) {
+        DD sum = DD.ofSum(high[i], low[i]).add(work[i] * scale[i]);
+        high[i] = Math.max(sum.hi(), 0);
+        low[i] = sum.hi() > 0 ? sum.lo() : 0;
+      }
+      return true;
     }
 
     private void step(double[] e, double[] rightSide, double[] totals) {
-      balance.correct(e, totals);
-      system.sweepTwice(e, rightSide);
-      budget.spend(2);
+      for (int round = 0; round < rounds; round++) {
+        balance.correct(e, totals);
+        system.sweepTwice(e, rightSide);
+        budget.spend(2);
+      }
       for (int i = 0; i < n; i++) {
         e[i] /= scale[i];
       }

@@ -26,6 +26,10 @@ public final class SweepBudget {
     return sweeps;
   }
 
+  double sweepsOfSolve() {
+    return (double) (sweeps - solveStart);
+  }
+
   void startSolve() {
     solveStart = sweeps;
   }

@@ -15,7 +15,7 @@ import java.util.List;
  */
 public final class NestedDissection {
   /** A part of up to so many states is one front. Empirical. */
-  private static final int LARGEST_LEAF = 12;
+  private static final int LARGEST_LEAF = 24;
 
   /** The parts are shared among the threads once they are this small a share of the whole. */
   private static final int SHARED_PARTS = 3;
