@@ -14,6 +14,9 @@ function [pi, info] = blockGTH(varargin)
 %   BLOCKGTH(..., 'Classes', 'all') returns one row per closed class, ordered by
 %   first state. Without it, several closed classes are an error.
 %
+%   BLOCKGTH(..., 'Start', START) returns the long-run distribution from a state or
+%   a distribution, with any number of closed classes.
+%
 %   BLOCKGTH(..., 'Method', M) chooses 'direct' (elimination), 'iterative'
 %   (Gauss-Seidel sweeps with a proof) or, by default, 'auto' (the cheaper one).
 %   After sweeps, INFO.errorBound is a proved bound on the relative error of every
@@ -28,7 +31,7 @@ function [pi, info] = blockGTH(varargin)
 %     pi = blockGTH(Q);
 %     pi(end)   % 9e-100
 %
-%   See also CENSORCHAIN, RGFACTOR, MG1STATIONARY.
+%   See also EVENTCHAIN, HITTINGTIME, CENSORCHAIN, RGFACTOR, MG1STATIONARY.
 
 if nargin == 1 && nargout < 2
     % For a small chain, the general way to Java costs far more than the solve.
@@ -46,17 +49,12 @@ end
 
 [given, pairs] = argsSplit(varargin, 1, 2, 'blockGTH(P) or blockGTH(P, levels)');
 given(end + 1:2) = {[]};
-request = argsOptions(pairs, {'Classes', 'Method', 'Tol', 'Progress'});
+request = argsOptions(pairs, {'Classes', 'Start', 'Method', 'Tol', 'Progress'});
+argsRejectTogether(request, 'Start', {'Classes'});
 [request, levelSizes] = finiteRequest(given{1}, given{2}, request);
 result = javaCall('blockGTH', request);
 pi = result.pi;
 if nargout > 1
-    n = size(pi, 2);
-    levelSizes = repmat(levelSizes, 1, n / sum(levelSizes));
-    levelOf = zeros(1, n);
-    levelOf(cumsum(levelSizes) - levelSizes + 1) = 1;
-    info = struct('method', result.method, 'levelSizes', levelSizes, ...
-        'levelMass', full(pi * sparse(1:n, cumsum(levelOf), 1)), ...
-        'errorBound', result.errorBound, 'sweeps', result.sweeps);
+    info = outputFiniteInfo(result, levelSizes);
 end
 end

@@ -13,18 +13,7 @@ function PE = censorChain(varargin)
 
 [given, pairs] = argsSplit(varargin, 2, 2, 'censorChain(P, E)');
 request = finiteRequest(given{1}, [], argsOptions(pairs, {'Progress'}));
-E = given{2};
-n = size(request.P, 1);
-if islogical(E)
-    if ~isvector(E) || numel(E) ~= n
-        error('blockgth:badSize', 'The mask E has %d elements. Give a vector of %d.', numel(E), n);
-    end
-    E = find(E);
-end
-if isempty(E)
-    error('blockgth:badSize', 'E is empty. Name at least one state to watch.');
-end
-request.E = argsWholeNumbers(E, 'E', 1, 'blockgth:badInput');
+request.E = argsStates(given{2}, size(request.P, 1), 'E');
 result = javaCall('censorChain', request);
 PE = outputStoredLike(result.P, request.P);
 end

@@ -2,7 +2,8 @@ function [pi, info, varargout] = censorGIM1(varargin)
 %CENSORGIM1 The censored chain of GI/M/1 type, exact or to a depth.
 %   [PI, INFO, P] = CENSORGIM1(B, A, N) returns the distribution, and if asked the
 %   matrix, of the chain watched on levels 0 to N. B, A and 'Boundary' are as in
-%   GIM1STATIONARY. INFO holds R, G, drift, tailMass and l1Error.
+%   GIM1STATIONARY. INFO holds R, G, drift, tailMass and l1Error. 'Moments' is as in
+%   MG1STATIONARY.
 %
 %   CENSORGIM1(B, A, N, 'Depth', M) follows only the paths of at most M steps
 %   above level N and renormalizes, as RACM does. INFO then holds depth and
@@ -13,7 +14,7 @@ function [pi, info, varargout] = censorGIM1(varargin)
 %
 %   See also GIM1STATIONARY, CENSORMG1, RACM.
 
-valid = {'Boundary', 'Depth', 'Rate', 'Progress'};
+valid = {'Boundary', 'Depth', 'Rate', 'Moments', 'Progress'};
 argsRequireB(varargin, 3, valid, 'censorGIM1(B, A, N)');
 [given, pairs] = argsSplit(varargin, 3, 3, 'censorGIM1(B, A, N)');
 request = argsLastLevel(argsOptions(pairs, valid), given{3}, nargout, 1);

@@ -5,6 +5,7 @@ function [pi, info, varargout] = censorMG1(varargin)
 %   truncation at N is closer in l1. B and A, or a chain struct in their place,
 %   are as in MG1CHAIN. INFO holds G, drift, tailMass (the true mass above N)
 %   and l1Error (twice that). What depends on a missing mean jump is NaN.
+%   'Moments' is as in MG1STATIONARY.
 %
 %   [PI, INFO, P] = CENSORMG1(...) also builds the censored matrix.
 %
@@ -14,7 +15,7 @@ function [pi, info, varargout] = censorMG1(varargin)
 %
 %   See also MG1CHAIN, MG1STATIONARY, RACM, LBCA, COMPARETRUNCATIONS.
 
-[chain, given, request] = chainArguments(varargin, 'BA', [1 1], {}, 'censorMG1(B, A, N)');
+[chain, given, request] = chainArguments(varargin, 'BA', [1 1], {'Moments'}, 'censorMG1(B, A, N)');
 request = argsLastLevel(request, given{1}, nargout, 1);
 [pi, info, varargout{1:request.matrices}] = outputDistribution(chainSolve('censorMG1', chain, request));
 end

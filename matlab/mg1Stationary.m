@@ -10,6 +10,8 @@ function [pi, info] = mg1Stationary(varargin)
 %     'MaxLevels'  The last level that 'Tol' may reach; stopping there gives a
 %                  warning. By default 1e6, or 1e4 for unbounded jumps.
 %     'Levels'     N returns exactly the levels 0 to N.
+%     'Moments'    K adds INFO.levelMoments, the raw moments 1 to K of the level in
+%                  the whole chain; NaN where the input does not determine one.
 %     'PiZero'     Level 0's probabilities, if they are known; the other levels
 %                  then follow from them as they are.
 %

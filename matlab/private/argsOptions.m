@@ -25,7 +25,8 @@ end
 function value = checkedValue(name, value)
 isReal = (isnumeric(value) || islogical(value)) && isreal(value) && ndims(value) == 2;
 switch name
-    case {'Levels', 'MaxLevels', 'Depth', 'MaxDepth', 'Reference', 'Threads'}
+    case {'Levels', 'MaxLevels', 'Depth', 'MaxDepth', 'Reference', 'Threads', 'Moments', 'MaxStates', ...
+            'ConstantFrom'}
         if ~(strncmp(name, 'Max', 3) && isequal(value, Inf))
             value = argsWholeNumber(value, ['''' name ''''], 'blockgth:badOption');
         end
@@ -36,7 +37,7 @@ switch name
         require(isReal && isvector(value) && ~isempty(value) && all(value >= 0 & isfinite(value)), ...
             name, 'a vector of finite numbers of at least 0');
         value = full(double(value(:).'));
-    case {'Progress', 'Bound', 'Substochastic'}
+    case {'Progress', 'Bound', 'Substochastic', 'Cumulative'}
         require(isReal && isscalar(value) && (value == 0 || value == 1), name, 'true or false');
     case {'MeanA', 'MeanB'}
         require(isReal && all(value(:) >= 0), name, 'a matrix of numbers of at least 0');
@@ -47,6 +48,14 @@ switch name
     case 'Classes'
         value = lower(asText(value));
         require(any(strcmp(value, {'all', 'one'})), name, '''all'' or ''one''');
+    case 'Start'
+        value = argsStart(value);
+    case 'Reward'
+        value = argsVector(value, '''Reward''');
+    case {'Until', 'States'}
+        if isempty(value)
+            error('blockgth:badSize', 'The set ''%s'' is empty. Name at least one state.', name);
+        end
     case 'Method'
         value = lower(asText(value));
         require(~isempty(value), name, '''auto'', ''direct'' or ''iterative''');

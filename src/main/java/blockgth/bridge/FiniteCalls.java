@@ -3,13 +3,25 @@ package blockgth.bridge;
 import blockgth.finite.Answer;
 import blockgth.finite.Censoring;
 import blockgth.finite.FiniteModel;
+import blockgth.finite.HittingProbability;
+import blockgth.finite.HittingTime;
+import blockgth.finite.LongRun;
+import blockgth.finite.QuasiStationary;
 import blockgth.finite.RgFactorization;
 import blockgth.finite.SolveMethod;
+import blockgth.finite.StateSets;
 import blockgth.finite.Stationary;
+import blockgth.finite.TransientDistribution;
+import blockgth.finite.events.EventChain;
+import blockgth.finite.events.Events;
 import blockgth.finite.rates.ClosedClasses;
 import blockgth.finite.rates.Rates;
+import blockgth.linalg.Matrix;
 import blockgth.result.InfoField;
 import blockgth.result.Solution;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** Decodes the calls on finite chains, and hands each to its solver. */
 final class FiniteCalls {
@@ -20,6 +32,9 @@ final class FiniteCalls {
   static Solution blockGth(Request in) {
     SolveMethod method = method(in);
     Rates rates = model(in).rates();
+    if (in.has("Start")) {
+      return LongRun.of(rates, start(in, rates), method).as(InfoField.PROBABILITIES);
+    }
     Answer pi =
         in.text("Classes").orElse("one").equals("all")
             ? Stationary.perClass(rates, ClosedClasses.of(rates), method)
@@ -36,11 +51,48 @@ final class FiniteCalls {
     return new Solution(BLOCK_GTH).with(InfoField.R, factors.r()).with(InfoField.PHI, factors.phi()).with(InfoField.G, factors.g());
   }
 
+  static Solution hittingTime(Request in) {
+    return HittingTime.of(model(in), in.states("target"), in.count("Moments", 1), in.row("Reward"), method(in)).as(InfoField.VALUES);
+  }
+
+  static Solution hittingProbability(Request in) {
+    int[] states = in.integers("target", -1);
+    List<int[]> sets = new ArrayList<>();
+    int from = 0;
+    for (int size : in.integers("sizes", 0)) {
+      sets.add(Arrays.copyOfRange(states, from, from + size));
+      from += size;
+    }
+    return HittingProbability.of(model(in).rates(), sets, method(in)).as(InfoField.VALUES);
+  }
+
+  static Solution quasiStationary(Request in) {
+    return QuasiStationary.of(model(in).rates(), in.states("target"));
+  }
+
+  static Solution transientDistribution(Request in) {
+    FiniteModel model = model(in);
+    return TransientDistribution.of(model, start(in, model.rates()), in.row("times").get(), in.states("Until"), in.flag("Cumulative"));
+  }
+
+  static Solution eventChain(Request in) {
+    Events events =
+        (states, isGuess) ->
+            in.ask(Reply.question("events").with("states", states).with("isGuess", Matrix.row(isGuess ? 1 : 0))).entries("table").map(Matrix::of);
+    return EventChain.of(in.row("Start").get(), in.matrix("changes"), events, in.count("MaxStates", EventChain.DEFAULT_MOST_STATES));
+  }
+
+  /** A single number is a state, counted from 1. */
+  private static double[] start(Request in, Rates rates) {
+    double[] start = in.row("Start").get();
+    return start.length == 1 ? StateSets.startAt(in.integers("Start", -1)[0], rates.size()) : start;
+  }
+
   private static FiniteModel model(Request in) {
     return FiniteModel.of(in.entries("P").get(), "P", in.validation, true);
   }
 
-  private static SolveMethod method(Request in) {
+  static SolveMethod method(Request in) {
     return SolveMethod.named(in.text("Method").orElse("auto"), in.number("Tol", SolveMethod.DEFAULT_TOLERANCE));
   }
 }

@@ -35,7 +35,17 @@ final class Operation {
   static Operation named(String name) {
     switch (name) {
       case "blockGTH":
-        return new Operation(name, "P Classes Method Tol", FiniteCalls::blockGth);
+        return new Operation(name, "P Classes Start Method Tol", FiniteCalls::blockGth);
+      case "hittingTime":
+        return new Operation(name, "P target Moments Reward Method Tol", FiniteCalls::hittingTime);
+      case "hittingProbability":
+        return new Operation(name, "P target sizes Method Tol", FiniteCalls::hittingProbability);
+      case "quasiStationary":
+        return new Operation(name, "P target", FiniteCalls::quasiStationary);
+      case "transientDistribution":
+        return new Operation(name, "P Start times Until Cumulative", FiniteCalls::transientDistribution);
+      case "eventChain":
+        return new Operation(name, "Start changes MaxStates", FiniteCalls::eventChain);
       case "censorChain":
         return new Operation(name, "P E", FiniteCalls::censorChain);
       case "rgFactor":
@@ -60,7 +70,9 @@ final class Operation {
       case "mg1Stationary":
         return new Operation(name, MG1 + LEVELS + "PiZero", StructuredCalls::mg1Stationary);
       case "censorMG1":
-        return new Operation(name, MG1 + TRUNCATION, StructuredCalls::censorMg1);
+        return new Operation(name, MG1 + TRUNCATION + "Moments", StructuredCalls::censorMg1);
+      case "overflowTime":
+        return new Operation(name, MG1 + "N Moments Reward Method Tol", StructuredCalls::overflowTime);
       case "racm":
         return new Operation(
             name, MG1 + TRUNCATION + "Depth Tol MaxDepth Bound Rate", StructuredCalls::racm);
@@ -78,7 +90,7 @@ final class Operation {
       case "gim1Stationary":
         return new Operation(name, GIM1 + LEVELS, StructuredCalls::gim1Stationary);
       case "censorGIM1":
-        return new Operation(name, GIM1 + TRUNCATION + "Depth Rate", StructuredCalls::censorGim1);
+        return new Operation(name, GIM1 + TRUNCATION + "Depth Rate Moments", StructuredCalls::censorGim1);
       case "geometricStationary":
         return new Operation(
             name, LEVELS + "B BHandle R Boundary", StructuredCalls::geometricStationary);

@@ -1,5 +1,6 @@
 package blockgth.bridge;
 
+import blockgth.input.Moments;
 import blockgth.input.Validation;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
@@ -36,7 +37,7 @@ final class Request {
     // A chain struct gave its warnings when it was built.
     Warnings aboutInput = has("checked") ? new Warnings() : warnings;
     validation = new Validation(precision, aboutInput);
-    sampling = new Sampling(precision, 1, aboutInput);
+    sampling = new Sampling(precision, mayHave("Moments") ? Moments.require(count("Moments", 1)) : 1, aboutInput);
   }
 
   /** Returns whether the operation takes an argument of this name, and it was given. */
@@ -71,7 +72,12 @@ final class Request {
 
   /** Returns a row of whole numbers, each with the shift added. */
   int[] integers(String name, int shift) {
-    return Arrays.stream(row(name).get()).mapToInt(x -> (int) x + shift).toArray();
+    return Arrays.stream(row(name).get()).mapToInt(x -> (int) (x + shift)).toArray();
+  }
+
+  /** Returns a set of states that was sent counted from 1. */
+  Optional<int[]> states(String name) {
+    return has(name) ? Optional.of(integers(name, -1)) : Optional.empty();
   }
 
   double number(String name, double otherwise) {

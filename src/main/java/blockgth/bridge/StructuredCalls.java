@@ -1,5 +1,6 @@
 package blockgth.bridge;
 
+import blockgth.finite.SolveMethod;
 import blockgth.input.Time;
 import blockgth.linalg.Matrix;
 import blockgth.result.InfoField;
@@ -14,6 +15,7 @@ import blockgth.structured.levels.LevelLimit;
 import blockgth.structured.mg1.Lbca;
 import blockgth.structured.mg1.Mg1Model;
 import blockgth.structured.mg1.Mg1Stationary;
+import blockgth.structured.mg1.OverflowTime;
 import blockgth.structured.mg1.PathDepth;
 import blockgth.structured.mg1.Racm;
 import blockgth.structured.mg1.TruncationErrors;
@@ -32,7 +34,7 @@ final class StructuredCalls {
   static final String ROWS = "A AHandle TailAHandle MeanA Alpha qbd ";
   static final String MG1 = ROWS + "B BHandle TailBHandle MeanB Boundary reflects ";
   static final String GIM1 = "A AHandle B BHandle Boundary ";
-  static final String LEVELS = "Levels Tol MaxLevels ";
+  static final String LEVELS = "Levels Tol MaxLevels Moments withInfo ";
   static final String TRUNCATION = "N matrices ";
 
   private StructuredCalls() {}
@@ -66,7 +68,14 @@ final class StructuredCalls {
   }
 
   static Solution censorMg1(Request in) {
-    return Mg1Stationary.censored(mg1(in), in.count("N", 0), in.flag("matrices"));
+    Mg1Model model = mg1(in);
+    Solution solution = Mg1Stationary.censored(model, in.count("N", 0), in.flag("matrices"));
+    return in.has("Moments") ? solution.with(InfoField.LEVEL_MOMENTS, Mg1Stationary.moments(model, in.count("Moments", 1))) : solution;
+  }
+
+  static Solution overflowTime(Request in) {
+    Optional<SolveMethod> method = in.has("Method") ? Optional.of(FiniteCalls.method(in)) : Optional.empty();
+    return OverflowTime.of(mg1(in), in.count("N", 0), in.count("Moments", 1), in.row("Reward"), method).as(InfoField.VALUES);
   }
 
   static Solution racm(Request in) {
@@ -120,9 +129,15 @@ final class StructuredCalls {
     boolean withMatrix = in.flag("matrices");
     Gim1Model model =
         gim1(in).model(in.optional("Boundary"), withMatrix || in.has("Depth") ? last : 0);
-    return in.has("Depth")
-        ? Gim1Stationary.approximated(model, last, in.count("Depth", 0), rate(in), withMatrix)
-        : Gim1Stationary.censored(model, last, withMatrix);
+    Solution solution =
+        in.has("Depth")
+            ? Gim1Stationary.approximated(model, last, in.count("Depth", 0), rate(in), withMatrix)
+            : Gim1Stationary.censored(model, last, withMatrix);
+    if (in.has("Moments")) {
+      LevelLimit limit = LevelLimit.levels(0).withMoments(in.count("Moments", 1));
+      solution.with(Gim1Stationary.of(model, limit, in.warnings), InfoField.LEVEL_MOMENTS);
+    }
+    return solution;
   }
 
   static Solution geometricStationary(Request in) {
@@ -184,11 +199,11 @@ final class StructuredCalls {
   }
 
   static LevelLimit extent(Request in) {
-    return in.has("Levels")
-        ? LevelLimit.levels(in.count("Levels", 0))
-        : LevelLimit.tolerance(
-            in.number("Tol", LevelLimit.DEFAULT_TOLERANCE),
-            in.count("MaxLevels", LevelLimit.DEFAULT_CAP));
+    LevelLimit limit =
+        in.has("Levels")
+            ? LevelLimit.levels(in.count("Levels", 0))
+            : LevelLimit.tolerance(in.number("Tol", LevelLimit.DEFAULT_TOLERANCE), in.count("MaxLevels", LevelLimit.DEFAULT_CAP));
+    return in.has("Moments") ? limit.withMoments(in.count("Moments", 1)) : limit;
   }
 
   private static double rate(Request in) {

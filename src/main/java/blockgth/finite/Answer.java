@@ -29,7 +29,7 @@ public final class Answer {
   }
 
   /** Returns other values that were found along with these. */
-  Answer with(Matrix others) {
+  public Answer with(Matrix others) {
     return new Answer(others, errorBound, sweeps);
   }
 

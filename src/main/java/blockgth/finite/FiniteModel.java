@@ -14,7 +14,6 @@ import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
 import blockgth.runtime.Memory;
-import java.util.Arrays;
 import java.util.Collections;
 
 /** A finite chain that has passed its checks. */
@@ -53,7 +52,7 @@ public final class FiniteModel {
     }
     Memory.require((double) WORKSPACE_PER_STATE * n, "A chain with this many states");
     RowTotals rows = new RowTotals(name, n).add(matrix, 0, j -> name + ", column " + (j + 1) + ",");
-    // The generator of one state, as censoring returns it, has no negative entry to mark it.
+    // A generator of absorbing states alone has no negative entry to mark it.
     boolean isLoneState = n == 1 && rows.diagonal[0] == 0;
     Time time =
         isLoneState
@@ -74,10 +73,15 @@ public final class FiniteModel {
     return new FiniteModel(new SparseRates(sparse), time, staying);
   }
 
-  /** Takes a nonnegative matrix that a solver derived from checked input, and so needs no check. */
-  public static FiniteModel derived(Matrix matrix, Time time) {
+  /** Takes over a nonnegative matrix that a solver derived from checked input, without a check. */
+  public static FiniteModel derived(Entries matrix, Time time) {
     double[] staying = new double[matrix.rows()];
-    Arrays.setAll(staying, i -> time == Time.DISCRETE ? matrix.get(i, i) : 0);
+    if (time == Time.DISCRETE) {
+      matrix.forEach((i, j, value) -> staying[i] += i == j ? value : 0);
+    }
+    if (matrix instanceof SparseMatrix) {
+      ((SparseMatrix) matrix).keepTransitions();
+    }
     return new FiniteModel(ChainRates.of(matrix), time, staying);
   }
 

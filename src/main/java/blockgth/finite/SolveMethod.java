@@ -68,8 +68,7 @@ public final class SolveMethod {
     Analysis analysis = Analysis.keeping(rates, Vectors.range(0, absorbing));
     Retention retention = absorbing == 0 ? Retention.VISITS : Retention.BOTH_SIDES;
     if (rates instanceof DenseRates || rates.size() == Math.max(1, absorbing)) {
-      Matrix values = byFactors.apply(analysis.factor(retention));
-      return new Answer(values, mayEliminate ? Double.NaN : 0, 0);
+      return exact(byFactors.apply(analysis.factor(retention)));
     }
     Costs costs = new Costs(rates, analysis, retention, absorbing == 0 ? 1 : solves + 1);
     boolean iterates = !mayEliminate || (mayIterate && costs.favourSweeps());
@@ -92,6 +91,16 @@ public final class SolveMethod {
               Memory.megabytes(costs.sweepDoubles)));
     }
     return new Answer(byFactors.apply(analysis.factor(retention)), Double.NaN, 0);
+  }
+
+  /** Returns the answer for values that took no sweeps, which under "iterative" must be exact. */
+  Answer exact(Matrix values) {
+    return new Answer(values, mayEliminate ? Double.NaN : 0, 0);
+  }
+
+  /** Returns this method for one of several solves whose errors add up. */
+  SolveMethod withShareOfTolerance(double share) {
+    return new SolveMethod(mayEliminate, mayIterate, share * tolerance);
   }
 
   /** The costs of both ways, of which the exact one of elimination is found only at need. */

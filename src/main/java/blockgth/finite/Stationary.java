@@ -48,7 +48,7 @@ public final class Stationary {
     Matrix result = Matrix.zeros(classes.size(), rates.size());
     List<Answer> parts = new ArrayList<>();
     for (int[] states : classes) {
-      Answer part = ofIrreducible(classes.size() == 1 ? rates.narrow(states) : rates.select(states), method);
+      Answer part = ofClass(rates, states, classes.size() == 1, method);
       for (int i = 0; i < states.length; i++) {
         result.set(parts.size(), states[i], part.values.get(0, i));
       }
@@ -57,12 +57,20 @@ public final class Stationary {
     return Answer.from(result, parts, Math::max);
   }
 
-  static Answer ofIrreducible(Rates rates, SolveMethod method) {
+  /** Solves one closed class, and may overwrite the chain if no other is needed. */
+  static Answer ofClass(Rates rates, int[] states, boolean isLast, SolveMethod method) {
+    if (states.length == 1) {
+      return method.exact(Matrix.row(1));
+    }
+    return ofIrreducible(isLast ? rates.narrow(states) : rates.select(states), method);
+  }
+
+  private static Answer ofIrreducible(Rates rates, SolveMethod method) {
     return method.answer(
         rates,
         0,
         1,
-        factors -> Matrix.row(factors.stationary()),
+        factors -> Matrix.row(factors.stationary().normalized()),
         sweeps -> {
           Enclosure pi = sweeps.stationary();
           return new Answer(Matrix.row(pi.values), sweeps.require(pi.errorAbove(Vectors.SMALLEST_PROMISED)), 0);

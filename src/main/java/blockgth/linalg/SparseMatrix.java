@@ -64,7 +64,9 @@ public final class SparseMatrix implements Entries {
     double[] column = new double[rows];
     int kept = 0;
     for (int j = 0; j < cols(); j++) {
-      Progress.stopIfInterrupted();
+      if (j % 1024 == 0) {
+        Progress.stopIfInterrupted();
+      }
       int from = starts[j];
       int to = starts[j + 1];
       for (int at = from; at < to; at++) {
@@ -143,6 +145,22 @@ public final class SparseMatrix implements Entries {
     return new SparseMatrix(cols(), newStarts, colOf, moved);
   }
 
+  /** Returns the largest number of entries in a row. */
+  public int longestRow() {
+    int[] counts = new int[rows];
+    forEach((i, j, value) -> counts[i]++);
+    return Arrays.stream(counts).max().orElse(0);
+  }
+
+  /** Returns the sum of each row. */
+  public double[] rowSums() {
+    double[] sums = new double[rows];
+    for (int at = 0; at < stored(); at++) {
+      sums[rowOf[at]] += values[at];
+    }
+    return sums;
+  }
+
   /** Returns the sum of a column. */
   public double columnSum(int col) {
     return Vectors.sum(values, starts[col], starts[col + 1]);
@@ -173,11 +191,15 @@ public final class SparseMatrix implements Entries {
     starts[cols()] = kept;
   }
 
-  /** Returns the square matrix of the given rows and the same columns, in the given order. */
+  /** Returns the square matrix of the given rows, in ascending order, and the same columns. */
   public SparseMatrix select(int[] indices) {
-    int[] placeOf = new int[rows];
+    if (indices.length == rows) {
+      return this;
+    }
+    // A small part must not cost time in proportion to the whole, as there may be many.
+    int[] placeOf = new int[indices.length < rows / Long.SIZE ? 0 : rows];
     Arrays.fill(placeOf, -1);
-    for (int i = 0; i < indices.length; i++) {
+    for (int i = 0; placeOf.length > 0 && i < indices.length; i++) {
       placeOf[indices[i]] = i;
     }
     return collect(
@@ -186,8 +208,9 @@ public final class SparseMatrix implements Entries {
         sink -> {
           for (int j = 0; j < indices.length; j++) {
             for (int at = start(indices[j]); at < end(indices[j]); at++) {
-              if (placeOf[rowOf[at]] >= 0) {
-                sink.add(placeOf[rowOf[at]], j, values[at]);
+              int i = placeOf.length > 0 ? placeOf[rowOf[at]] : Arrays.binarySearch(indices, rowOf[at]);
+              if (i >= 0) {
+                sink.add(i, j, values[at]);
               }
             }
           }

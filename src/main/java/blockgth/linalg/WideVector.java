@@ -63,11 +63,15 @@ public final class WideVector {
     }
   }
 
-  /** Adds a value that is 0 or normal, times two to the exponent, to an entry. */
+  /** Adds a finite value, times two to the exponent, to an entry. */
   public void add(int i, double value, long exponent) {
     if (mantissas[i] == 0) {
       set(i, value, exponent);
-    } else if (value != 0) {
+    } else if (value < Double.MIN_NORMAL) {
+      if (value > 0) {
+        add(i, Math.scalb(value, DENORMAL_LIFT), exponent - DENORMAL_LIFT);
+      }
+    } else {
       long own = exponent + Math.getExponent(value);
       long common = Math.max(exponents[i], own);
       double sum = mantissas[i] * Vectors.share(exponents[i] - common) + Vectors.mantissa(value) * Vectors.share(own - common);
@@ -98,6 +102,13 @@ public final class WideVector {
     for (int k = 0; k < part.length(); k++) {
       add(places[from + k], part.mantissas[k], part.exponents[k]);
     }
+  }
+
+  
+
+  /** Returns an entry of this vector over a positive entry of another. */
+  public double ratio(int i, WideVector other, int j) {
+    return Vectors.scalb(mantissas[i] / other.mantissas[j], exponents[i] - other.exponents[j]);
   }
 
   /** Returns the largest exponent. */

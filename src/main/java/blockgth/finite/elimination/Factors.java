@@ -34,22 +34,17 @@ public final class Factors {
     censored.accept(sink);
   }
 
-  /** Returns the stationary vector of a chain of which one state was kept, by equation (4.13). */
-  public double[] stationary() {
+  /** Returns a multiple of the stationary vector, for a chain of which one state was kept. */
+  public WideVector stationary() {
     WideVector x = new WideVector(states.length);
     x.set(states[0], 1, 0);
     backwards(step -> step.backLeft(x));
-    return x.normalized();
-  }
-
-  /** Overwrites a distribution: on the kept states, with where the chain first meets them. */
-  public void absorb(WideVector x) {
-    forwards(step -> step.forwardLeft(x));
+    return x;
   }
 
   /** Overwrites s with the x of x A = s, the mean times spent before a kept state is met. */
   public void solveLeft(WideVector x) {
-    absorb(x);
+    forwards(step -> step.forwardLeft(x));
     for (int k = 0; k < kept; k++) {
       x.set(states[k], 0, 0);
     }

@@ -19,10 +19,7 @@ public final class Enclosure {
     this.absolute = absolute;
   }
 
-  /** Returns values that are exact. */
-  public static Enclosure exact(double[] values) {
-    return new Enclosure(values, 0, 0);
-  }
+  
 
   /** Returns a bound on the relative error of each entry that may in truth exceed the floor. */
   public double errorAbove(double floor) {

@@ -50,8 +50,13 @@ public final class ClosedClasses {
 
   /** Returns the given states and all from which the chain can get to one of them. */
   public static BitSet reaching(Rates rates, int... states) {
-    BitSet found = new BitSet(rates.size());
-    int[] queue = Arrays.copyOf(states, rates.size());
+    return reaching(rates, states, new BitSet());
+  }
+
+  /** Returns those that can do so without entering one of the avoided states, which are others. */
+  public static BitSet reaching(Rates rates, int[] states, BitSet avoided) {
+    BitSet found = (BitSet) avoided.clone();
+    int[] queue = Arrays.copyOf(states, rates.size() - avoided.cardinality());
     int count = states.length;
     Arrays.stream(states).forEach(found::set);
     for (int head = 0; head < count && count < queue.length; head++) {
@@ -64,7 +69,14 @@ public final class ClosedClasses {
         }
       }
     }
+    found.andNot(avoided);
     return found;
+  }
+
+  /** Returns the states, in ascending order, that the chain can get to from the given ones. */
+  public static int[] reachedFrom(Rates rates, int[] states) {
+    Rates reversed = rates.similar(rates.size(), sink -> rates.forEach((i, j, rate) -> sink.add(j, i, rate)));
+    return reaching(reversed, states).stream().toArray();
   }
 
   /** Lists classes for a message, with states counted from 1. */
@@ -80,8 +92,8 @@ public final class ClosedClasses {
     return text.append(classes.size() > MOST_LISTED ? ", ..." : "").toString();
   }
 
-  /** Tarjan's (1972) strongly connected components, with its own stack since paths can be long. */
-  private static int[] components(Rates rates) {
+  /** Names each state's communicating class by one of its states (Tarjan, 1972). */
+  public static int[] components(Rates rates) {
     int n = rates.size();
     int[] component = new int[n];
     Arrays.fill(component, -1);

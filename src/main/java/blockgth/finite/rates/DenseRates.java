@@ -1,10 +1,15 @@
 package blockgth.finite.rates;
 
+import blockgth.linalg.EntrySink;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.Vectors;
+import blockgth.linalg.WideMatrix;
+import blockgth.linalg.WideProducts;
+import blockgth.linalg.WideVector;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Rates in a full matrix. An expendable one is rearranged and eliminated in place. */
@@ -95,6 +100,7 @@ public final class DenseRates extends Rates {
     Matrix work = expendable ? matrix : matrix.copy();
     for (int[] exit : exits) {
       for (int i : states) {
+        work.set(i, i, 0);
         for (int k = 1; k < exit.length; k++) {
           work.add(i, exit[0], work.get(i, exit[k]));
         }
@@ -102,6 +108,33 @@ public final class DenseRates extends Rates {
       work.block(exit[0], 0, 1, size()).fill(0);
     }
     return new DenseRates(work, true).narrow(IntStream.concat(exits.stream().mapToInt(exit -> exit[0]), Arrays.stream(states)).toArray());
+  }
+
+  @Override
+  public void forEach(EntrySink sink) {
+    matrix.forEach(
+        (i, j, rate) -> {
+          if (i != j) {
+            sink.add(i, j, rate);
+          }
+        });
+  }
+
+  @Override
+  public Rates similar(int size, Consumer<EntrySink> source) {
+    Matrix rates = Matrix.zeros(size, size);
+    source.accept(rates);
+    return new DenseRates(rates, true);
+  }
+
+  @Override
+  public WideVector times(WideVector x) {
+    return WideProducts.of(WideMatrix.plain(matrix), x);
+  }
+
+  /** Returns these rates, such that no elimination overwrites them. */
+  public Rates preserved() {
+    return new DenseRates(matrix, false);
   }
 
   /** Returns whether elimination may overwrite the matrix. */

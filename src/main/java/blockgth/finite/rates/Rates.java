@@ -1,7 +1,10 @@
 package blockgth.finite.rates;
 
+import blockgth.linalg.EntrySink;
 import blockgth.linalg.SparseMatrix;
+import blockgth.linalg.WideVector;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The nonnegative transitions of a finite chain, in either kind of time. The diagonal is ignored.
@@ -21,7 +24,16 @@ public abstract class Rates {
   /** Returns true only if the chain is irreducible, by a test that is cheap and often decides. */
   public abstract boolean isPlainlyIrreducible();
 
-  /** Returns the chain on the given states in the given order, and leaves this one usable. */
+  /** Passes each transition between different states to the sink. */
+  public abstract void forEach(EntrySink sink);
+
+  /** Returns rates of this kind of storage, from a source that can be run twice. */
+  public abstract Rates similar(int size, Consumer<EntrySink> source);
+
+  /** Returns the rates times a column vector, without the diagonal. */
+  public abstract WideVector times(WideVector x);
+
+  /** Returns the chain on the given states in ascending order, and leaves this one usable. */
   public abstract Rates select(int[] states);
 
   /** As {@link #select}, for a caller that is done with this chain. */

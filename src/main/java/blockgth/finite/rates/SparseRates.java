@@ -2,8 +2,10 @@ package blockgth.finite.rates;
 
 import blockgth.linalg.EntrySink;
 import blockgth.linalg.SparseMatrix;
+import blockgth.linalg.WideVector;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Rates in a sparse matrix, with a column per target. */
 public final class SparseRates extends Rates {
@@ -85,5 +87,22 @@ public final class SparseRates extends Rates {
         sink.add(placeOf[matrix.rowAt(at)], place, matrix.valueAt(at));
       }
     }
+  }
+
+  @Override
+  public void forEach(EntrySink sink) {
+    matrix.forEach(sink);
+  }
+
+  @Override
+  public Rates similar(int size, Consumer<EntrySink> source) {
+    return new SparseRates(SparseMatrix.collect(size, size, source));
+  }
+
+  @Override
+  public WideVector times(WideVector x) {
+    WideVector y = new WideVector(size());
+    matrix.forEach((i, j, rate) -> y.add(i, rate * x.mantissa(j), x.exponent(j)));
+    return y;
   }
 }

@@ -1,6 +1,7 @@
 package blockgth.structured.levels;
 
 import blockgth.error.ErrorId;
+import blockgth.input.Moments;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
 import blockgth.linalg.Vectors;
@@ -9,6 +10,9 @@ import blockgth.result.Solution;
 import blockgth.runtime.Warnings;
 import blockgth.structured.blocks.BlockRow;
 import blockgth.structured.passage.UpwardFlows;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -87,7 +91,7 @@ public final class InfiniteLevels {
     ScaledLevels levels =
         new ScaledLevels(
             known, normalize ? 1 / total : 1, firstSize, size, extent.isFixed() ? last : 0);
-    double meanLevel = meanLevel(levels) / ScaledLevels.UNIT;
+    double[] moments = moments(levels, Math.max(1, extent.moments));
     int reached = extend(levels, extent.tolerance * ScaledLevels.UNIT, last);
     double tail = massAbove(levels, reached) / ScaledLevels.UNIT;
     if (!extent.isFixed() && !(tail < extent.tolerance)) {
@@ -99,10 +103,11 @@ public final class InfiniteLevels {
               + " 'MaxLevels' ('MaxNumComp' under SMCSolver's names), or accept more beyond.";
       lastTry.get().add(ErrorId.TRUNCATED, text, reached, tail, extent.tolerance);
     }
-    return Optional.of(
+    Solution solution =
         Solution.of(method, levels.finish(reached, ScaledLevels.UNIT), firstSize, size)
             .with(InfoField.TAIL_MASS, trusted(tail))
-            .with(InfoField.MEAN_LEVEL, meanLevel));
+            .with(InfoField.MEAN_LEVEL, moments[0]);
+    return Optional.of(extent.moments > 0 ? solution.with(InfoField.LEVEL_MOMENTS, Matrix.row(moments)) : solution);
   }
 
   /** Returns the first level with less than the tolerance above it, or else the last one. */
@@ -134,24 +139,52 @@ public final class InfiniteLevels {
     return mass;
   }
 
-  /** Returns the sum, over all levels, of the mass above each. */
-  private double meanLevel(ScaledLevels levels) {
+  /**
+   * Returns the raw moments of the level. The sum M_j of n^j pi_n over the repeating levels solves
+   * M_j W = the flows into them, each times its target to the power j. Expanding (n + k)^j leaves
+   * only lower M_i on the right, all with positive factors.
+   */
+  private double[] moments(ScaledLevels levels, int count) {
+    double[] moments = new double[count + 1];
     if (up.lumped || fromZero.lumped) {
-      return Double.NaN;
+      Arrays.fill(moments, Double.NaN);
     }
     int lastKnown = lastKnown();
-    double[] zero = levels.level(0);
-    double[] top = levels.level(lastKnown);
-    double[] inflow = Products.of(zero, fromZero.totalAbove(lastKnown));
-    Products.addTo(inflow, 0, top, up.totalAbove(0));
-    double[] repeating = Vectors.addInPlace(Products.of(inflow, sums), top);
-    double mean = Vectors.sum(Products.of(aboveLevel, repeating));
-    double[] fromLevelZero = Products.of(aboveZero, zero);
-    mean += Vectors.sum(fromLevelZero, Math.min(lastKnown, aboveZero.rows()), aboveZero.rows());
-    for (int n = 0; n < lastKnown; n++) {
-      mean += massAbove(levels, n);
+    double[] zero = Vectors.divideInPlace(levels.level(0), ScaledLevels.UNIT);
+    double[] top = Vectors.divideInPlace(levels.level(lastKnown), ScaledLevels.UNIT);
+    double[] entering = Products.of(zero, fromZero.blocks.from(lastKnown).matrix);
+    // Entry i holds the flows over each distance, from M_i and the last known level together.
+    List<double[]> passing = new ArrayList<>();
+    for (int j = 0; j <= count && !Double.isNaN(moments[0]); j++) {
+      double[] source = top.clone();
+      Matrix.row(source).scaleInPlace(Math.pow(lastKnown, j));
+      double[] inflow = new double[size];
+      addWeighted(inflow, entering, 1, lastKnown, j);
+      addWeighted(inflow, Products.of(source, up.blocks.matrix), 1, 0, 0);
+      for (int i = 0; i < j; i++) {
+        addWeighted(inflow, passing.get(i), Moments.binomial(j, i), 0, j - i);
+      }
+      double[] repeating = Products.of(inflow, sums);
+      moments[j] = Vectors.sum(repeating);
+      for (int n = 1; n <= lastKnown; n++) {
+        moments[j] += Math.pow(n, j) * (levels.mass(n, n) / ScaledLevels.UNIT);
+      }
+      // Zero times an overflow is no number, but the moment is then beyond the range too.
+      moments[j] = Double.isNaN(moments[j]) ? Double.POSITIVE_INFINITY : moments[j];
+      passing.add(Products.of(Vectors.addInPlace(repeating, source), up.blocks.matrix));
     }
-    return mean;
+    return Arrays.copyOfRange(moments, 1, count + 1);
+  }
+
+  /** Adds the flows over k = 1, 2, ... levels, each times a factor and (offset + k)^power. */
+  private void addWeighted(double[] sum, double[] flows, double factor, int offset, int power) {
+    for (int at = flows.length - size; at >= 0; at -= size) {
+      int distance = offset + at / size + 1;
+      double weight = factor * Math.pow(distance, power);
+      for (int phase = 0; phase < size; phase++) {
+        sum[phase] += weight * flows[at + phase];
+      }
+    }
   }
 
   private double trusted(double tail) {

@@ -1,6 +1,7 @@
 package blockgth.structured.levels;
 
 import blockgth.error.ErrorId;
+import blockgth.input.Moments;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Messages;
 
@@ -25,14 +26,23 @@ public final class LevelLimit {
 
   private final long last;
 
-  private LevelLimit(double tolerance, long last) {
+  /** How many moments of the level to find. */
+  public final int moments;
+
+  private LevelLimit(double tolerance, long last, int moments) {
+    this.moments = moments;
     this.tolerance = tolerance;
     this.last = last;
   }
 
   /** Returns the extent of levels 0 to {@code last}. */
   public static LevelLimit levels(long last) {
-    return new LevelLimit(0, requireLevel(last));
+    return new LevelLimit(0, requireLevel(last), 0);
+  }
+
+  /** Returns this limit with a request for the moments 1, 2, ... of the level. */
+  public LevelLimit withMoments(long count) {
+    return new LevelLimit(tolerance, last, Moments.require(count));
   }
 
   /** Returns the extent that leaves less than the tolerance beyond, up to a last level. */
@@ -41,7 +51,7 @@ public final class LevelLimit {
       throw Messages.error(
           ErrorId.BAD_OPTION, "'Tol' is {}. Give a number between 0 and 1.", tolerance);
     }
-    return new LevelLimit(tolerance, cap);
+    return new LevelLimit(tolerance, cap, 0);
   }
 
   static long requireLevel(long level) {

@@ -47,7 +47,7 @@ public final class Lbca {
     return withMatrix ? solution.with(InfoField.MATRIX, chain.matrix()) : solution;
   }
 
-  private static AugmentedChain truncation(Mg1Model model, int last, Optional<double[]> fill) {
+  static AugmentedChain truncation(Mg1Model model, int last, Optional<double[]> fill) {
     BlockRow up = model.blocks.jumps(last).blocks;
     BlockRow fromZero = model.zeroJumps(last).blocks;
     BlockRow overflow = up.suffixSums().range(0, last);

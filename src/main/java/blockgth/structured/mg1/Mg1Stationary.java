@@ -96,6 +96,17 @@ public final class Mg1Stationary {
     return solver.described(solution);
   }
 
+  /** Returns the raw moments of the level as a row, which a heavy tail leaves NaN. */
+  public static Matrix moments(Mg1Model model, long count) {
+    LevelLimit limit = LevelLimit.levels(0).withMoments(count);
+    if (model.isLight()) {
+      return of(model, limit, Optional.empty(), new Warnings()).matrix(InfoField.LEVEL_MOMENTS);
+    }
+    Matrix unknown = Matrix.zeros(1, count);
+    unknown.fill(Double.NaN);
+    return unknown;
+  }
+
   private boolean hasAllJumpsFor(long level) {
     return model.blocks.jumps(level + 1).longest() == up.blocks.count()
         && model.zeroJumps(level + 1).longest() == fromZero.blocks.count();

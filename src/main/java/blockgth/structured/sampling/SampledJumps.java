@@ -41,7 +41,7 @@ public final class SampledJumps implements JumpLaw {
   private final Optional<TailSums> tail;
   private final Optional<Matrix> mean;
   private final RowBudget budget;
-  private final int moment;
+  private int moment;
   private boolean isChecked;
 
   /** Costly blocks are sampled for jumps up to this length, until more prove to matter. */
@@ -82,6 +82,11 @@ public final class SampledJumps implements JumpLaw {
         samples.count(),
         name,
         name);
+  }
+
+  /** Returns the highest moment of the jumps that the samples determine. */
+  int moment() {
+    return moment;
   }
 
   /** Returns whether blocks were left out that only a trial solve can show to be harmless. */
@@ -170,8 +175,12 @@ public final class SampledJumps implements JumpLaw {
         return true;
       }
       long need = needed(exact, decay);
-      boolean hasDiedOut = hasEnded(decay, exact) || decay.isNegligibleBy(count, need, moment);
       boolean isSearchOver = count >= exact + LONGEST_SEARCH;
+      boolean hasDiedOut = hasEnded(decay, exact) || decay.isNegligibleBy(count, need, moment);
+      // A tail that is too heavy only for the higher moments still gives the rest.
+      while (isSearchOver && !hasDiedOut && moment > 2) {
+        hasDiedOut = decay.isNegligibleBy(count, need, --moment);
+      }
       if (isSearchOver
           || (hasDiedOut
               && !seeksMissingMass(decay)

@@ -2,6 +2,7 @@ package blockgth.structured.sampling;
 
 import blockgth.input.Time;
 import blockgth.input.Tolerances;
+import blockgth.result.InfoField;
 import blockgth.result.Solution;
 import blockgth.runtime.Warnings;
 import blockgth.structured.blocks.BlockSequence;
@@ -46,6 +47,10 @@ public final class Sampling {
         }
       }
       if (isEnough) {
+        int known = laws.values().stream().mapToInt(SampledJumps::moment).min().orElse(moment) - 1;
+        if (known < moment - 1 && solution.fields().containsKey(InfoField.LEVEL_MOMENTS)) {
+          solution.matrix(InfoField.LEVEL_MOMENTS).columns(known, moment - 1 - known).fill(Double.NaN);
+        }
         return solution;
       }
     }

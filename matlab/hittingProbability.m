@@ -1,0 +1,33 @@
+function [h, info] = hittingProbability(varargin)
+%HITTINGPROBABILITY Probability that a Markov chain reaches a set of states.
+%   [H, INFO] = HITTINGPROBABILITY(P, TARGET) returns a column with the probability
+%   of ever reaching the target from each state. P and TARGET are as in
+%   HITTINGTIME. What is impossible is exactly 0, and what is certain exactly 1.
+%
+%   HITTINGPROBABILITY(P, {SET1, SET2, ...}) returns one column per set: the
+%   probability of entering it before the others. The sets must not overlap.
+%
+%   'Method', 'Tol' and INFO.errorBound are as in BLOCKGTH.
+%
+%   Example:
+%     Q = eventChain(0, {@(n) n < 50, +1; @(n) 2 * (n > 0), -1});
+%     H = hittingProbability(Q, {1, 51});   % Empty first, or full first?
+%     H(2, 2)   % 8.8818e-16
+%
+%   See also HITTINGTIME, BLOCKGTH.
+[given, pairs] = argsSplit(varargin, 2, 2, 'hittingProbability(P, target)');
+request = finiteRequest(given{1}, [], argsOptions(pairs, {'Method', 'Tol', 'Progress'}));
+sets = given{2};
+if ~iscell(sets) || isempty(sets)
+    sets = {argsStates(sets, size(request.P, 1), 'target')};
+else
+    for k = 1:numel(sets)
+        sets{k} = argsStates(sets{k}, size(request.P, 1), sprintf('sets{%d}', k));
+    end
+end
+request.target = [sets{:}];
+request.sizes = cellfun('length', sets(:).');
+result = javaCall('hittingProbability', request);
+h = result.values;
+info = rmfield(result, 'values');
+end

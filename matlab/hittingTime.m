@@ -1,0 +1,38 @@
+function [m, info] = hittingTime(varargin)
+%HITTINGTIME Mean time until a Markov chain reaches a set of states.
+%   [M, INFO] = HITTINGTIME(P, TARGET) returns a column with the mean time from
+%   each state: 0 on the target, and Inf where reaching it is not certain. P is as
+%   in BLOCKGTH, and TARGET is a list of states or a logical mask. Times are steps
+%   for a stochastic matrix. Each is right in its leading digits, however long.
+%
+%   HITTINGTIME(P) takes all absorbing states as the target.
+%
+%   HITTINGTIME(CHAIN, N) takes a struct from MG1CHAIN, and returns the time until
+%   the level is N or more, for the states below level N.
+%
+%   Options:
+%     'Moments'        K returns K columns, the raw moments 1 to K.
+%     'Reward'         R counts R(i) >= 0 per step or unit of time in state i.
+%     'Method', 'Tol'  As in BLOCKGTH, and so is INFO.errorBound.
+%
+%   Example:
+%     m = hittingTime(mg1Chain([], {2, -3, 1}), 60);   % An M/M/1 queue overflows.
+%     m(1)   % 2.305843e18
+%
+%   See also HITTINGPROBABILITY, QUASISTATIONARY, TRANSIENTDISTRIBUTION.
+valid = {'Moments', 'Reward', 'Method', 'Tol'};
+if nargin > 0 && isstruct(varargin{1})
+    [chain, given, request] = chainArguments(varargin, 'BA', [1 1], valid, 'hittingTime(chain, N)');
+    request.N = argsWholeNumber(given{1}, 'N', 'blockgth:badInput');
+    result = chainSolve('overflowTime', chain, request);
+else
+    [given, pairs] = argsSplit(varargin, 1, 2, 'hittingTime(P, target)');
+    request = finiteRequest(given{1}, [], argsOptions(pairs, [valid, {'Progress'}]));
+    if numel(given) > 1
+        request.target = argsStates(given{2}, size(request.P, 1), 'target');
+    end
+    result = javaCall('hittingTime', request);
+end
+m = result.values;
+info = rmfield(result, 'values');
+end

@@ -1,0 +1,24 @@
+function [nu, rate, info] = quasiStationary(varargin)
+%QUASISTATIONARY Long-run distribution of a Markov chain, given that it survives.
+%   [NU, RATE, INFO] = QUASISTATIONARY(P, TARGET) returns the row NU that the chain
+%   settles into as long as it has not reached the target, where NU is zero. RATE is
+%   the rate, or the probability per step, of reaching the target from NU. P and
+%   TARGET are as in HITTINGTIME; by default the target is all absorbing states.
+%
+%   Example:
+%     N = 100;   % An epidemic that dies out only at 0.
+%     Q = eventChain(1, {@(k) 2 * k .* (N - k) / N, +1; @(k) k, -1});
+%     [nu, rate] = quasiStationary(Q);
+%     rate   % 7.80658588133e-9
+%
+%   See also HITTINGTIME, TRANSIENTDISTRIBUTION.
+[given, pairs] = argsSplit(varargin, 1, 2, 'quasiStationary(P, target)');
+[request, levelSizes] = finiteRequest(given{1}, [], argsOptions(pairs, {'Progress'}));
+if numel(given) > 1
+    request.target = argsStates(given{2}, size(request.P, 1), 'target');
+end
+result = javaCall('quasiStationary', request);
+nu = result.pi;
+rate = result.rate;
+info = outputFiniteInfo(result, levelSizes);
+end

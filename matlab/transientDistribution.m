@@ -1,0 +1,33 @@
+function [X, info] = transientDistribution(varargin)
+%TRANSIENTDISTRIBUTION Distribution of a finite Markov chain at given times.
+%   [X, INFO] = TRANSIENTDISTRIBUTION(P, START, TIMES) returns one row per time, in
+%   the order given. P is as in BLOCKGTH, START is a state or a distribution, and
+%   times are steps for a stochastic matrix. Every entry is right in its leading
+%   digits, however small. A stiff chain of up to a few thousand states is squared
+%   instead of stepped; INFO.method tells which.
+%
+%   Options:
+%     'Until'       A set on which the chain stops, so that X(:, set) sums to the
+%                   probability of having reached it.
+%     'Cumulative'  true returns the mean time spent in each state before each time.
+%
+%   Example:
+%     Q = [-1e-9 1e-9; 1 -1];   % A part that fails, and is repaired.
+%     X = transientDistribution(Q, 1, [1 1e9], 'Until', 2);
+%     X(:, 2)   % 1e-9 0.63212
+%
+%   See also PLOTTRANSIENT, HITTINGTIME, BLOCKGTH.
+[given, pairs] = argsSplit(varargin, 3, 3, 'transientDistribution(P, start, times)');
+[request, levelSizes] = finiteRequest(given{1}, [], argsOptions(pairs, {'Until', 'Cumulative', 'Progress'}));
+request.Start = argsStart(given{2});
+request.times = argsVector(given{3}, 'The argument times');
+if isfield(request, 'Until')
+    request.Until = argsStates(request.Until, size(request.P, 1), 'Until');
+end
+result = javaCall('transientDistribution', request);
+X = result.pi;
+if nargout > 1
+    info = outputFiniteInfo(result, levelSizes);
+    info.times = request.times.';
+end
+end

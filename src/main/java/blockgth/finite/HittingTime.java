@@ -1,0 +1,153 @@
+package blockgth.finite;
+
+import static blockgth.runtime.Messages.error;
+
+import blockgth.error.ErrorId;
+import blockgth.finite.elimination.Factors;
+import blockgth.finite.iteration.Enclosure;
+import blockgth.finite.iteration.ProvedIteration;
+import blockgth.finite.rates.ClosedClasses;
+import blockgth.finite.rates.DenseRates;
+import blockgth.finite.rates.Rates;
+import blockgth.input.Moments;
+import blockgth.input.Time;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
+import blockgth.linalg.WideVector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * Moments of the time, or of a reward r, until a set is reached. With A = -Q on the other states,
+ * m_k = k A^-1 (r m_{k-1}); in discrete time, with A = I - P, m_k = A^-1 times the sum over j below
+ * k of C(k, j) r^(k-j) P m_j (Kemeny and Snell, 1960). No term is negative.
+ */
+public final class HittingTime {
+  private final Time time;
+  private final Rates rates;
+  private final double[] staying;
+  private final double[] rewards;
+  private final int moments;
+
+  private HittingTime(FiniteModel model, int[] ended, int[] states, double[] allRewards, int moments) {
+    this.moments = moments;
+    time = model.time();
+    Rates absorbed = model.rates().absorbed(Collections.singletonList(ended), states);
+    boolean isReadAgain = time == Time.DISCRETE && moments > 1 && absorbed instanceof DenseRates;
+    rates = isReadAgain ? ((DenseRates) absorbed).preserved() : absorbed;
+    staying = new double[states.length + 1];
+    rewards = new double[staying.length];
+    for (int k = 0; k < states.length; k++) {
+      staying[k + 1] = model.staying(states[k]);
+      rewards[k + 1] = allRewards[states[k]];
+    }
+  }
+
+  /**
+   * Returns one row per state, with the raw moments 1, 2, ... in its columns.
+   *
+   * @param target absent for all absorbing states
+   * @param reward per step or unit of time in each state; absent for the time itself
+   */
+  public static Answer of(FiniteModel model, Optional<int[]> target, long moments, Optional<double[]> reward, SolveMethod method) {
+    Rates rates = model.rates();
+    int n = rates.size();
+    BitSet isTarget = StateSets.target(rates, target);
+    double[] rewards = checked(reward.orElse(Vectors.ones(n)), n);
+    Matrix result = Matrix.zeros(n, Moments.require(moments));
+    BitSet stranded = StateSets.complement(ClosedClasses.reaching(rates, isTarget.stream().toArray()), n);
+    BitSet uncertain = ClosedClasses.reaching(rates, stranded.stream().toArray(), isTarget);
+    uncertain.stream().forEach(i -> result.block(i, 0, 1, result.cols()).fill(Double.POSITIVE_INFINITY));
+    BitSet settled = (BitSet) uncertain.clone();
+    settled.or(isTarget);
+    int[] earning = Arrays.stream(StateSets.support(rewards)).filter(i -> !settled.get(i)).toArray();
+    BitSet open = ClosedClasses.reaching(rates, earning, settled);
+    int[] states = open.stream().toArray();
+    HittingTime solver = new HittingTime(model, StateSets.complement(open, n).stream().toArray(), states, rewards, result.cols());
+    Answer answer = method.answer(solver.rates, 1, solver.moments, solver::byFactors, solver::bySweeps);
+    for (int k = 0; k < states.length; k++) {
+      for (int j = 0; j < solver.moments; j++) {
+        result.set(states[k], j, answer.values.get(k + 1, j));
+      }
+    }
+    return answer.with(result);
+  }
+
+  private static double[] checked(double[] rewards, int size) {
+    if (rewards.length != size) {
+      throw error(ErrorId.BAD_SIZE, "'Reward' has {} entries. Give one for each of the {} states.", rewards.length, size);
+    }
+    for (int i = 0; i < size; i++) {
+      if (!(rewards[i] >= 0 && Double.isFinite(rewards[i]))) {
+        String text = "The reward of state {} is {}. Give finite rewards of at least 0; solve for gains and costs apart.";
+        throw error(ErrorId.BAD_INPUT, text, i + 1, rewards[i]);
+      }
+    }
+    return rewards;
+  }
+
+  private Matrix byFactors(Factors factors) {
+    return solve(
+        b -> {
+          factors.solveRight(b);
+          return b;
+        });
+  }
+
+  private Answer bySweeps(ProvedIteration sweeps) {
+    // Forming a right-hand side rounds once per term.
+    int terms = time == Time.DISCRETE && moments > 1 ? rates.sparse().longestRow() + 2 * moments : 2;
+    double[] growth = {1};
+    Matrix values =
+        solve(
+            b -> {
+              long exponent = b.largestExponent();
+              Enclosure m = sweeps.solveRight(b.toDoubles(exponent));
+              growth[0] *= (1 + m.errorAbove(0)) * (1 + terms * Vectors.EPS);
+              sweeps.require(growth[0] - 1);
+              WideVector found = new WideVector(b.length());
+              for (int i = 0; i < b.length(); i++) {
+                found.set(i, m.values[i], exponent);
+              }
+              return found;
+            });
+    return new Answer(values, growth[0] - 1, 0);
+  }
+
+  private Matrix solve(UnaryOperator<WideVector> inverse) {
+    int n = rewards.length;
+    Matrix values = Matrix.zeros(n, moments);
+    WideVector wideRewards = WideVector.of(rewards);
+    // Entry j is m_j, or in discrete time P m_j, times the reward to the power of k - j.
+    List<WideVector> terms = new ArrayList<>();
+    terms.add(WideVector.of(Vectors.ones(n)));
+    for (int k = 1; k <= moments; k++) {
+      WideVector b = new WideVector(n);
+      for (int j = time == Time.DISCRETE ? 0 : k - 1; j < k; j++) {
+        WideVector term = terms.get(j);
+        double ways = Moments.binomial(k, j);
+        for (int i = 0; i < n; i++) {
+          term.set(i, term.mantissa(i) * wideRewards.mantissa(i), term.exponent(i) + wideRewards.exponent(i));
+          b.add(i, ways * term.mantissa(i), term.exponent(i));
+        }
+      }
+      WideVector m = inverse.apply(b);
+      values.columns(k - 1, 1).assignTransposed(Matrix.row(m.toDoubles(0)));
+      terms.add(time == Time.DISCRETE && k < moments ? afterOneStep(m) : m);
+    }
+    return values;
+  }
+
+  private WideVector afterOneStep(WideVector m) {
+    WideVector next = rates.times(m);
+    for (int i = 0; i < staying.length; i++) {
+      next.add(i, staying[i] * m.mantissa(i), m.exponent(i));
+    }
+    return next;
+  }
+}

@@ -1,0 +1,80 @@
+package blockgth.finite;
+
+import static blockgth.runtime.Messages.error;
+
+import blockgth.error.ErrorId;
+import blockgth.finite.rates.ChainRates;
+import blockgth.finite.rates.ClosedClasses;
+import blockgth.finite.transients.JumpChain;
+import blockgth.finite.transients.Transients;
+import blockgth.input.Time;
+import blockgth.input.Tolerances;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.SparseMatrix;
+import blockgth.linalg.Vectors;
+import blockgth.result.InfoField;
+import blockgth.result.Solution;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+
+/** The distribution at given times, or the mean time spent in each state before them. */
+public final class TransientDistribution {
+  private TransientDistribution() {}
+
+  /**
+   * Returns the fields PROBABILITIES, with one row per time, and RATE.
+   *
+   * @param until a set on which the chain stops
+   */
+  public static Solution of(FiniteModel model, double[] given, double[] times, Optional<int[]> until, boolean isCumulative) {
+    int n = model.rates().size();
+    double[] start = StateSets.distribution(given, n);
+    requireTimes(times, model.time());
+    BitSet stops = until.map(states -> StateSets.checked("The set 'Until'", states, n)).orElse(new BitSet());
+    SparseMatrix moves = moves(model, stops);
+    int[] reached = ClosedClasses.reaching(ChainRates.of(moves.transposed()), StateSets.support(start)).stream().toArray();
+    double[] staying = Arrays.stream(reached).mapToDouble(i -> stops.get(i) ? 1 : model.staying(i)).toArray();
+    Solution solution =
+        Transients.of(
+            new JumpChain(moves.select(reached), model.time(), staying),
+            Arrays.stream(reached).mapToDouble(i -> start[i]).toArray(),
+            times,
+            isCumulative);
+    if (reached.length == n) {
+      return solution;
+    }
+    Matrix all = Matrix.zeros(times.length, n);
+    solution.matrix(InfoField.PROBABILITIES).forEach((i, k, value) -> all.set(i, reached[k], value));
+    return solution.with(InfoField.PROBABILITIES, all);
+  }
+
+  private static SparseMatrix moves(FiniteModel model, BitSet stops) {
+    SparseMatrix moves = model.rates().sparse();
+    // Typed decimals can exceed 1 in a row whose diagonal has nothing to absorb that with.
+    double[] sums = model.time() == Time.DISCRETE ? moves.rowSums() : new double[moves.rows()];
+    if (stops.isEmpty() && Vectors.max(sums) <= 1 + Tolerances.ROUNDING) {
+      return moves;
+    }
+    return SparseMatrix.collect(moves.rows(), moves.rows(), sink -> moves.forEach((i, j, rate) -> {
+          if (!stops.get(i)) {
+            sink.add(i, j, rate / Math.max(1, sums[i]));
+          }
+        }));
+  }
+
+  private static void requireTimes(double[] times, Time kind) {
+    if (times.length == 0) {
+      throw error(ErrorId.BAD_SIZE, "No time is given. Give at least one.");
+    }
+    for (double time : times) {
+      if (!(time >= 0 && Double.isFinite(time))) {
+        String text = "A time is {}. Give finite times of at least 0; blockGTH with 'Start' gives the limit.";
+        throw error(ErrorId.BAD_INPUT, text, time);
+      } else if (kind == Time.DISCRETE && time != Math.rint(time)) {
+        String text = "A time is {}, but a stochastic matrix moves in steps. Give whole numbers, or a generator.";
+        throw error(ErrorId.BAD_INPUT, text, time);
+      }
+    }
+  }
+}

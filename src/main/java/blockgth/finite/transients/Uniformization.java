@@ -1,0 +1,109 @@
+package blockgth.finite.transients;
+
+import blockgth.input.Time;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Products;
+import blockgth.linalg.Vectors;
+import blockgth.runtime.Progress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The distribution at many times from one pass over the steps. A time is finished once the weight
+ * of its remaining steps is negligible beside its smallest entry, not beside 1.
+ */
+final class Uniformization {
+  /** So many steps are added to the results in one product. */
+  private static final int LONGEST_BATCH = 32;
+
+  /** A batch holds at most about so many numbers, unless the results hold more. */
+  private static final int BATCH_NUMBERS = 1 << 22;
+
+  private static final double NEGLIGIBLE = 1e-14;
+
+  private Uniformization() {}
+
+  /** Returns about how long the pass takes. */
+  static double nanos(JumpChain chain, double steps) {
+    return (chain.time == Time.DISCRETE ? steps : steps + 20 * Math.sqrt(steps) + 40) * chain.stepNanos();
+  }
+
+  /**
+   * Returns one row per mean number of steps. Each row sums to two to the {@link
+   * JumpChain#LIFT}; a cumulative one holds the shares of the time, and is zero at time 0.
+   */
+  static Matrix of(JumpChain chain, double[] start, double[] steps, boolean isCumulative) {
+    double[] sorted = Arrays.stream(steps).sorted().distinct().toArray();
+    Matrix rows = ascending(chain, start, sorted, isCumulative);
+    int[] places = Arrays.stream(steps).mapToInt(own -> Arrays.binarySearch(sorted, own)).toArray();
+    return Arrays.equals(sorted, steps) ? rows : rows.select(places, Vectors.range(0, chain.size()));
+  }
+
+  private static Matrix ascending(JumpChain chain, double[] start, double[] steps, boolean isCumulative) {
+    int n = chain.size();
+    int length = Math.max(1, Math.min(LONGEST_BATCH, Math.max(steps.length, BATCH_NUMBERS / n)));
+    Matrix result = Matrix.zeros(steps.length, n);
+    Matrix batch = Matrix.zeros(length, n);
+    List<StepWeights> weights = new ArrayList<>();
+    double[] x = start.clone();
+    Matrix.row(x).scaleInPlace(Math.scalb(1.0, JumpChain.LIFT));
+    double[] y = new double[n];
+    boolean[] holds = chain.allPieces();
+    int open = 0;
+    for (long first = 0; open < steps.length; first += length) {
+      Progress.report("step", first, (long) steps[steps.length - 1]);
+      long last = first + length - 1;
+      // Weights are made when their time comes into reach, which bounds their memory.
+      while (weights.size() < steps.length && (isCumulative || weights.size() == open || !weights.get(weights.size() - 1).startsAfter(last))) {
+        weights.add(StepWeights.of(chain.time, steps[weights.size()], isCumulative));
+      }
+      boolean counts = !weights.get(open).startsAfter(last);
+      for (int k = 0; k < length; k++) {
+        if (counts) {
+          batch.block(k, 0, 1, n).assign(Matrix.row(x));
+        }
+        chain.step(x, y, holds);
+        double[] swapped = x;
+        x = y;
+        y = swapped;
+      }
+      if (counts) {
+        Products.addTo(result.block(open, 0, weights.size() - open, n), table(weights.subList(open, weights.size()), first, length), batch);
+      }
+      while (open < weights.size() && isFinished(result.block(open, 0, 1, n), weights.get(open).after(last))) {
+        weights.set(open++, null);
+      }
+    }
+    return lifted(result);
+  }
+
+  /** Scales each row that is not zero to the lifted 1, which also undoes most of the rounding. */
+  static Matrix lifted(Matrix rows) {
+    for (int i = 0; i < rows.rows(); i++) {
+      double sum = rows.rowSum(i);
+      rows.scaleRowInPlace(i, sum > 0 ? Math.scalb(1.0, JumpChain.LIFT) / sum : 0);
+    }
+    return rows;
+  }
+
+  private static Matrix table(List<StepWeights> weights, long first, int length) {
+    Matrix table = Matrix.zeros(weights.size(), length);
+    for (int i = 0; i < table.rows(); i++) {
+      for (int k = 0; k < length; k++) {
+        table.set(i, k, weights.get(i).at(first + k));
+      }
+    }
+    return table;
+  }
+
+  private static boolean isFinished(Matrix row, double remaining) {
+    double needed = Math.scalb(remaining / NEGLIGIBLE, JumpChain.LIFT);
+    for (int j = 0; j < row.cols(); j++) {
+      if (row.get(0, j) < needed) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
