@@ -13,8 +13,7 @@ for k = 1:numel(names)
     if stored < 0
         result.(names{k}) = reshape(readNumbers(call, height * width), height, width);
     else
-        entries = reshape(readNumbers(call, 3 * stored), 3, []);
-        result.(names{k}) = sparse(entries(1, :), entries(2, :), entries(3, :), height, width);
+        result.(names{k}) = readSparse(call, height, width, stored);
     end
 end
 for k = 3:numel(lines)
@@ -23,9 +22,27 @@ for k = 3:numel(lines)
 end
 end
 
-function values = readNumbers(call, count)
-values = zeros(count, 1);
+function matrix = readSparse(call, height, width, stored)
+% Each piece holds its rows, then its columns, then its values.
+parts = cell(3, 0);
 done = 0;
+while done < stored
+    piece = reshape(call.read(), [], 3);
+    parts(:, end + 1) = {piece(:, 1); piece(:, 2); piece(:, 3)}; %#ok<AGROW>
+    done = done + size(piece, 1);
+end
+matrix = sparse(vertcat(parts{1, :}), vertcat(parts{2, :}), vertcat(parts{3, :}), height, width);
+end
+
+function values = readNumbers(call, count)
+values = zeros(0, 1);
+if count > 0
+    values = call.read();
+end
+done = numel(values);
+if done < count
+    values(count, 1) = 0;
+end
 while done < count
     piece = call.read();
     values(done + 1:done + numel(piece)) = piece;

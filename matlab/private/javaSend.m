@@ -6,9 +6,13 @@ piece = 60000;
 if issparse(matrix)
     stored = nnz(matrix);
     javaCheck(call, call.putSparse(name, height, width, stored));
-    step = ceil(piece * width / max(stored, 1));
+    step = ceil(0.8 * piece * width / max(stored, 1));
     for before = 0:step:width - 1
         [i, j, values] = find(matrix(:, before + 1:min(before + step, width)));
+        if numel(values) > 1 && numel(values) <= piece && height > 1 && isa(values, 'double')
+            javaCheck(call, call.appendSparse(i, j, values, before));  % The usual case, without copies.
+            continue
+        end
         for first = 1:piece:numel(values)
             part = first:min(first + piece - 1, numel(values));
             javaCheck(call, call.appendSparse( ...

@@ -33,7 +33,7 @@ public final class Host {
     try {
       Matrix matrix = Matrix.over(entries, 0, n, n).transposed();
       Validation validation = new Validation(Vectors.EPS, warnings);
-      double[] pi = Stationary.of(FiniteModel.of(matrix, "P", validation, false).rates());
+      double[] pi = Stationary.of(FiniteModel.of(matrix, "P", validation, true).rates());
       return warnings.lines().isEmpty() ? pi : new double[] {-1};
     } catch (BlockGthException e) {
       return new double[] {-1};

@@ -71,7 +71,7 @@ final class Reply {
     return shapes;
   }
 
-  /** Returns the next entries in column-major order, those of a sparse result as triplets. */
+  /** Returns the next entries in column-major order, those of a sparse value as rows, columns and values. */
   double[] read() {
     while (position == length(unread.getFirst())) {
       unread.removeFirst();
@@ -96,9 +96,9 @@ final class Reply {
       while (matrix.end(column) <= at) {
         column++;
       }
-      piece[3 * k] = matrix.rowAt(at) + 1;
-      piece[3 * k + 1] = column + 1;
-      piece[3 * k + 2] = matrix.valueAt(at);
+      piece[k] = matrix.rowAt(at) + 1;
+      piece[count + k] = column + 1;
+      piece[2 * count + k] = matrix.valueAt(at);
     }
     return piece;
   }

@@ -52,17 +52,22 @@ interface Upload {
 
     /** Takes the next entries, whose columns count from after the given one. */
     void append(double[] pieceRows, double[] pieceCols, double[] piece, int colsBefore) {
-      for (int k = 0; k < piece.length && piece[k] != 0; k++) {
-        starts[colsBefore + (int) pieceCols[k]]++;
-        rowOf[filled] = (int) pieceRows[k] - 1;
-        values[filled++] = piece[k];
+      int count = piece.length;
+      while (count > 0 && piece[count - 1] == 0) {
+        count--;
       }
+      System.arraycopy(piece, 0, values, filled, count);
+      for (int k = 0; k < count; k++) {
+        rowOf[filled + k] = (int) pieceRows[k] - 1;
+        starts[colsBefore + (int) pieceCols[k]] = filled + k + 1;
+      }
+      filled += count;
     }
 
     @Override
     public Entries finish() {
       for (int j = 1; j < starts.length; j++) {
-        starts[j] += starts[j - 1];
+        starts[j] = Math.max(starts[j], starts[j - 1]);
       }
       return new SparseMatrix(rows, starts, rowOf, values);
     }

@@ -3,6 +3,8 @@ package blockgth.finite;
 import static blockgth.runtime.Messages.error;
 
 import blockgth.error.ErrorId;
+import blockgth.finite.elimination.Analysis;
+import blockgth.finite.elimination.Retention;
 import blockgth.finite.iteration.Enclosure;
 import blockgth.finite.rates.ClosedClasses;
 import blockgth.finite.rates.Rates;
@@ -17,7 +19,9 @@ public final class Stationary {
 
   /** Returns the distribution by elimination, or throws {@code reducible}. */
   public static double[] of(Rates rates) {
-    return of(rates, SolveMethod.DIRECT).values.copyOfRow(0);
+    return rates.isPlainlyIrreducible()
+        ? Analysis.keeping(rates).factor(Retention.VISITS).stationary().normalized()
+        : of(rates, SolveMethod.DIRECT).values.copyOfRow(0);
   }
 
   /** Returns the distribution of a user's chain as a row, or throws {@code reducible}. */

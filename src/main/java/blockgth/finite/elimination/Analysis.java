@@ -14,6 +14,7 @@ import blockgth.linalg.Vectors;
 import blockgth.linalg.WideMatrix;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Progress;
+import blockgth.runtime.Tasks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,6 +33,9 @@ public final class Analysis {
 
   /** The share of the time that a further order can be hoped to save. */
   private static final double HOPED_SAVING = 0.4;
+
+  /** A shorter band does not repay a second thread. */
+  private static final int FEWEST_TWISTED = 20_000;
 
   private final Rates rates;
   private final int[] states;
@@ -158,7 +162,7 @@ public final class Analysis {
     } else if (levels.isPresent()) {
       consider(new EliminationOrder(states, levels.get()));
     } else if (isBandEnough()) {
-      consider(narrowest.grouped());
+      consider(bandOrder());
     } else {
       consider(NestedDissection.of(graph, band.states, kept));
       if (couldRepay(tree.nanos(), DEGREE_NANOS)) {
@@ -170,6 +174,20 @@ public final class Analysis {
     }
     graph = null;
     return tree;
+  }
+
+  private EliminationOrder bandOrder() {
+    if (states.length < FEWEST_TWISTED) {
+      return narrowest.grouped();
+    }
+    EliminationOrder[] order = new EliminationOrder[1];
+    Runnable twist =
+        () -> {
+          Profile twisted = new Profile(rates.sparse(), narrowest.twisted(), kept);
+          order[0] = (twisted.work() < 1.5 * narrowest.work() ? twisted : narrowest).grouped();
+        };
+    Tasks.runAll(2, () -> task -> (task == 0 ? twist : (Runnable) this::outOf).run());
+    return order[0];
   }
 
   private void consider(EliminationOrder order) {

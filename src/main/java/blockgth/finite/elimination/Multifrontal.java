@@ -21,6 +21,9 @@ final class Multifrontal {
   /** Subtrees of at most this share of the work are tasks. The threads do not decide it. */
   private static final double TASK_SHARE = 1.0 / 6;
 
+  private static final double NARROW_TASK_SHARE = 0.55;
+  private static final int SMALLEST_SHARED_FRONT = 200;
+
   /** Less work than this does not repay a second thread. */
   private static final double SMALLEST_SHARED_NANOS = 2e6;
 
@@ -63,7 +66,9 @@ final class Multifrontal {
   /** Returns the groups of each task in the order of their elimination, the largest task first. */
   private List<int[]> subtrees() {
     int groups = waiting.length;
-    double largest = TASK_SHARE * tree.nanos();
+    // Where fronts are too small for the kernel's threads, half of the work may be one task.
+    boolean isNarrow = Arrays.stream(tree.rows).allMatch(rows -> rows.length < SMALLEST_SHARED_FRONT);
+    double largest = (isNarrow ? NARROW_TASK_SHARE : TASK_SHARE) * tree.nanos();
     int[] rootOf = new int[groups];
     int[] counts = new int[groups];
     double shared = 0;
@@ -118,6 +123,7 @@ final class Multifrontal {
     private final int[] rowOf = new int[tree.placeOf.length];
     private final int[] colOf = new int[tree.placeOf.length];
     private final FrontMemory memory = new FrontMemory();
+    private int unreported;
     private int[] rowPlaces = new int[0];
     private int[] colPlaces = new int[0];
     private final List<CensoringStep> own = new ArrayList<>();
@@ -125,10 +131,18 @@ final class Multifrontal {
     void eliminate(int g) {
       Front front = new Front(tree.rows[g], tree.cols[g], assemble(g), retention, false, memory);
       own.clear();
-      front.eliminate(tree.size(g), own, size -> Progress.report("eliminating state", done.addAndGet(size), rowOf.length));
+      front.eliminate(tree.size(g), own, this::report);
       front.narrow();
       waiting[g] = front.remainder();
       steps[g] = own.toArray(new CensoringStep[0]);
+    }
+
+    private void report(int states) {
+      unreported += states;
+      if (unreported >= Front.WIDEST_PANEL) {
+        Progress.report("eliminating state", done.addAndGet(unreported), rowOf.length);
+        unreported = 0;
+      }
     }
 
     private WideMatrix assemble(int g) {

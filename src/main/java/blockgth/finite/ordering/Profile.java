@@ -2,6 +2,7 @@ package blockgth.finite.ordering;
 
 import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.Vectors;
+import java.util.Arrays;
 
 /** The size of the front at each place of a band order, counted without building it. */
 public final class Profile {
@@ -11,6 +12,10 @@ public final class Profile {
 
   private final int[] states;
   private final int kept;
+
+  // The last place that each place leads to, and that leads to it.
+  private final int[] lastTarget;
+  private final int[] lastSource;
 
   /** How many states before place k lead to it or beyond. Kept states do not count. */
   private final int[] sources;
@@ -24,8 +29,8 @@ public final class Profile {
     this.kept = kept;
     int n = states.length;
     int[] placeOf = EliminationOrder.placesIn(states);
-    int[] lastTarget = Vectors.range(0, n);
-    int[] lastSource = Vectors.range(0, n);
+    lastTarget = Vectors.range(0, n);
+    lastSource = Vectors.range(0, n);
     for (int j = kept; j < n; j++) {
       int last = j;
       for (int at = matrix.start(states[j]); at < matrix.end(states[j]); at++) {
@@ -78,6 +83,23 @@ public final class Profile {
       start = end;
     }
     return EliminationOrder.marked(states, startsGroup, kept);
+  }
+
+  /**
+   * Returns the order that is eliminated from both ends towards the middle, so that two threads can
+   * share it. The states that join the two halves come first.
+   */
+  public int[] twisted() {
+    int n = states.length;
+    int middle = (kept + n) / 2;
+    int[] order = Arrays.copyOf(states, n);
+    int front = kept;
+    int back = n;
+    for (int place = kept; place < middle; place++) {
+      order[Math.max(lastTarget[place], lastSource[place]) >= middle ? front++ : --back] = states[place];
+    }
+    System.arraycopy(states, middle, order, front, n - middle);
+    return order;
   }
 
   private int span(int place) {
