@@ -26,11 +26,27 @@
   <subpackage name="finite">
     <allow pkg="blockgth\.(error|runtime|linalg|result|input|finite)" regex="true"/>
     <disallow pkg="blockgth"/>
+    <subpackage name="rates">
+      <disallow pkg="blockgth.finite"/>
+    </subpackage>
     <subpackage name="ordering">
+      <allow pkg="blockgth\.finite\.(rates)" regex="true"/>
       <disallow pkg="blockgth.finite"/>
     </subpackage>
     <subpackage name="elimination">
-      <allow pkg="blockgth\.finite\.(ordering)" regex="true"/>
+      <allow pkg="blockgth\.finite\.(rates|ordering)" regex="true"/>
+      <disallow pkg="blockgth.finite"/>
+    </subpackage>
+    <subpackage name="iteration">
+      <allow pkg="blockgth\.finite\.(rates|ordering|elimination)" regex="true"/>
+      <disallow pkg="blockgth.finite"/>
+    </subpackage>
+    <subpackage name="transients">
+      <allow pkg="blockgth\.finite\.(rates|ordering|elimination|iteration)" regex="true"/>
+      <disallow pkg="blockgth.finite"/>
+    </subpackage>
+    <subpackage name="events">
+      <allow pkg="blockgth\.finite\.(rates|ordering|elimination|iteration|transients)" regex="true"/>
       <disallow pkg="blockgth.finite"/>
     </subpackage>
   </subpackage>
@@ -62,6 +78,14 @@
     </subpackage>
     <subpackage name="gim1">
       <allow pkg="blockgth\.structured\.(blocks|sampling|drift|passage|levels|mg1)" regex="true"/>
+      <disallow pkg="blockgth.structured"/>
+    </subpackage>
+    <subpackage name="gig1">
+      <allow pkg="blockgth\.structured\.(blocks|sampling|drift|passage|levels|mg1|gim1)" regex="true"/>
+      <disallow pkg="blockgth.structured"/>
+    </subpackage>
+    <subpackage name="dependent">
+      <allow pkg="blockgth\.structured\.(blocks|sampling|drift|passage|levels|mg1|gim1|gig1)" regex="true"/>
       <disallow pkg="blockgth.structured"/>
     </subpackage>
   </subpackage>

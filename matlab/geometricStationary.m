@@ -19,7 +19,7 @@ function [pi, info] = geometricStationary(varargin)
 
 [given, pairs] = argsSplit(varargin, 2, 2, 'geometricStationary(B, R)');
 request = argsOptions(pairs, [{'Boundary'}, argsLevelOptions(), {'Progress'}]);
-argsLevelOptions(request);
+request = argsLevelOptions(request, nargout);
 [B, request.R] = given{:};
 request.precision = argsRealMatrix(request.R, 'R');
 handlers = struct();

@@ -5,7 +5,7 @@ function [R, info] = gim1R(varargin)
 %   generator), also when the chain is not stable. A lists UP, LOCAL, DOWN1, ...
 %   as a cell array, a wide matrix, a 3-D array, or a function handle of
 %   k = -1, 0, 1, ..., the levels moved down, with a light tail. INFO is as in
-%   MG1G.
+%   MG1G, and INFO.decayRate is the spectral radius of R.
 %
 %   GIM1R(A, 'Substochastic', true) says that the rows are meant to fall short,
 %   as when a disaster can empty the system from every level.
@@ -17,6 +17,7 @@ function [R, info] = gim1R(varargin)
 
 [given, pairs] = argsSplit(varargin, 1, 1, 'gim1R(A)');
 [request, handlers] = gim1Request([], given{1}, argsOptions(pairs, {'Substochastic', 'Progress'}));
+request.withInfo = nargout > 1;
 result = javaCall('gim1R', request, handlers);
 R = result.R;
 info = rmfield(result, 'R');

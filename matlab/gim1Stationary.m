@@ -26,7 +26,7 @@ valid = [{'Boundary'}, argsLevelOptions(), {'Progress'}];
 argsRequireB(varargin, 2, valid, 'gim1Stationary(B, A)');
 [given, pairs] = argsSplit(varargin, 2, 2, 'gim1Stationary(B, A)');
 request = argsOptions(pairs, valid);
-argsLevelOptions(request);
+request = argsLevelOptions(request, nargout);
 [request, handlers] = gim1Request(given{:}, request);
 [pi, info] = outputDistribution(javaCall('gim1Stationary', request, handlers));
 end

@@ -6,16 +6,24 @@ function [G, info] = mg1G(varargin)
 %   that the chain, from phase i, first reaches the next lower level in phase j.
 %   A, with 'TailA' and 'MeanA', or a chain struct, is as in MG1CHAIN.
 %
-%   INFO holds drift (negative when stable), iterations (the doublings of the
-%   levels, plus one) and residual (the infinity norm of the equation's error).
+%   MG1G(A, 'StepsDown', D) takes the A of GIG1STATIONARY, and returns the G of its
+%   groups of D levels.
+%
+%   INFO holds drift (negative when stable), iterations (the rounds of the method)
+%   and residual (the infinity norm of the equation's error).
 %
 %   Example:
 %     [G, info] = mg1G({[0.5 0; 0.1 0.3], [0.1 0.2; 0.1 0.2], [0.2 0; 0 0.3]})
 %
 %   See also MG1FIRSTPASSAGE, MG1STATIONARY, QBDMATRICES, GIM1R.
-
-[chain, ~, request] = chainArguments(varargin, 'A', [0 0], {}, 'mg1G(A)');
-result = chainSolve('mg1G', chain, request);
+[given, pairs] = argsSplit(varargin, 1, 1, 'mg1G(A)');
+request = argsOptions(pairs, {'TailA', 'MeanA', 'StepsDown', 'Progress'});
+if isfield(request, 'StepsDown')
+    result = gig1Solve('gig1G', [], given{1}, request.StepsDown, rmfield(request, 'StepsDown'));
+else
+    [chain, ~, request] = chainArguments(varargin, 'A', [0 0], {}, 'mg1G(A)');
+    result = chainSolve('mg1G', chain, request);
+end
 G = result.G;
 info = rmfield(result, 'G');
 end

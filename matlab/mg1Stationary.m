@@ -3,12 +3,13 @@ function [pi, info] = mg1Stationary(varargin)
 %   [PI, INFO] = MG1STATIONARY(B, A) returns as many levels as leave less than
 %   1e-12 beyond, in one row and not renormalized. B and A, or a chain struct in
 %   their place, are as in MG1CHAIN. INFO holds levelMass, G, drift, tailMass
-%   (the mass beyond) and meanLevel (of the whole chain; NaN under a heavy tail).
+%   (the mass beyond), meanLevel (of the whole chain) and decayRate (the factor by
+%   which the levels fall in the end); a heavy tail leaves the last two NaN.
 %
 %   Options:
 %     'Tol'        The mass that may be left beyond.
 %     'MaxLevels'  The last level that 'Tol' may reach; stopping there gives a
-%                  warning. By default 1e6, or 1e4 for unbounded jumps.
+%                  warning. By default 1e6, or 1e4 under a heavy tail.
 %     'Levels'     N returns exactly the levels 0 to N.
 %     'Moments'    K adds INFO.levelMoments, the raw moments 1 to K of the level in
 %                  the whole chain; NaN where the input does not determine one.
@@ -23,6 +24,6 @@ function [pi, info] = mg1Stationary(varargin)
 
 [chain, ~, request] = chainArguments(varargin, 'BA', [0 0], [argsLevelOptions(), {'PiZero'}], ...
     'mg1Stationary(B, A)');
-argsLevelOptions(request);
+request = argsLevelOptions(request, nargout);
 [pi, info] = outputDistribution(chainSolve('mg1Stationary', chain, request));
 end

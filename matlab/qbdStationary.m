@@ -6,18 +6,53 @@ function [pi, info] = qbdStationary(varargin)
 %           DOWN   LOCAL  UP ...
 %   The options 'Level0', 'Up0' and 'Down1' give L0, F0 and C, by default
 %   LOCAL + DOWN, UP and DOWN; with all three, level 0 may have any size.
-%   'Levels', 'Tol', 'MaxLevels' and INFO are as in MG1STATIONARY, and INFO holds
-%   R too.
+%   'Levels', 'Tol', 'MaxLevels', 'Moments' and INFO are as in MG1STATIONARY, and
+%   INFO holds R too.
+%
+%   Any of the three may be a function handle that gives the block out of level n.
+%   Level 0 then has LOCAL(0) as it stands, and DOWN(0) is never asked for. The
+%   rest, with 'ConstantFrom', is as in LEVELDEPENDENTSTATIONARY.
 %
 %   Example:
 %     [pi, info] = qbdStationary(2, -3, 1);   % The M/M/1 queue at load 1/2.
-%     info.meanLevel
+%     info.meanLevel   % 1
+%     down = @(n) min(n, 144);   % The M/M/144 queue with offered load 143.
+%     [pi, info] = qbdStationary(down, @(n) -143 - down(n), 143, 'ConstantFrom', 144);
+%     info.meanLevel   % 271.883512096
 %
-%   See also QBDMATRICES, MG1STATIONARY, GIM1STATIONARY.
+%   See also LEVELDEPENDENTSTATIONARY, QBDMATRICES, MG1STATIONARY, GIM1STATIONARY.
 
 [given, pairs] = argsSplit(varargin, 3, 3, 'qbdStationary(down, local, up)');
-request = argsOptions(pairs, [{'Level0', 'Up0', 'Down1'}, argsLevelOptions(), {'Progress'}]);
-argsLevelOptions(request);
+request = argsOptions(pairs, [{'Level0', 'Up0', 'Down1'}, argsLevelOptions(), {'ConstantFrom', 'Progress'}]);
+request = argsLevelOptions(request, nargout);
+if any(cellfun('isclass', given, 'function_handle'))
+    result = withHandles(given, request);
+else
+    result = withConstants(given, request);
+end
+[pi, info] = outputDistribution(result);
+end
+
+function result = withHandles(given, request)
+if any(isfield(request, {'Level0', 'Up0', 'Down1'}))
+    error('blockgth:badOption', ['''Level0'', ''Up0'' and ''Down1'' are for constant blocks. With a ' ...
+        'handle, let local(0), up(0) and down(1) return them.']);
+end
+names = {'down', 'local', 'up'};
+request.qbd = 1;
+request.precision = eps;
+for k = find(~cellfun('isclass', given, 'function_handle'))
+    request.precision = max(request.precision, argsRealMatrix(given{k}, names{k}));
+    request.(names{k}) = given{k};
+end
+result = javaCall('levelDependentStationary', request, ...
+    struct('levels', @(question) levelsEvaluate(given, question)));
+end
+
+function result = withConstants(given, request)
+if isfield(request, 'ConstantFrom')
+    request = rmfield(request, 'ConstantFrom');  % Constant blocks keep any such promise.
+end
 request = qbdRequest(given, request);
 phases = size(request.A, 1);
 block = @(k) request.A(:, (k - 1) * phases + (1:phases));
@@ -37,5 +72,5 @@ if present(2) && ~present(1)
     request.reflects = 1;  % Java adds DOWN, so that the sum's rounding is not taken for the user's.
 end
 request.Boundary = blocksJoin(edge(3), phases, first, @(k) '''Down1''');
-[pi, info] = outputDistribution(javaCall('qbdStationary', request));
+result = javaCall('qbdStationary', request);
 end

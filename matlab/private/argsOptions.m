@@ -26,7 +26,7 @@ function value = checkedValue(name, value)
 isReal = (isnumeric(value) || islogical(value)) && isreal(value) && ndims(value) == 2;
 switch name
     case {'Levels', 'MaxLevels', 'Depth', 'MaxDepth', 'Reference', 'Threads', 'Moments', 'MaxStates', ...
-            'ConstantFrom'}
+            'ConstantFrom', 'StepsDown'}
         if ~(strncmp(name, 'Max', 3) && isequal(value, Inf))
             value = argsWholeNumber(value, ['''' name ''''], 'blockgth:badOption');
         end

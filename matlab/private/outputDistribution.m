@@ -1,9 +1,9 @@
 function [pi, info, P, Psub] = outputDistribution(result)
 %OUTPUTDISTRIBUTION Split the results of a structured solver into the outputs that users get.
 pi = result.pi;
-first = result.levelSizes(1);
-phases = result.levelSizes(2);
-levels = (numel(pi) - first) / phases;
+sizes = result.levelSizes;
+phases = sizes(end);
+sizes = [sizes(1:end - 1), phases + zeros(1, (numel(pi) - sum(sizes(1:end - 1))) / phases)];
 matrices = {'P', 'Psub'};
 present = isfield(result, matrices);
 if present(1)
@@ -13,6 +13,10 @@ if present(2)
     Psub = result.Psub;
 end
 info = rmfield(result, [{'pi'}, matrices(present)]);
-info.levelSizes = [first, phases + zeros(1, levels)];
-info.levelMass = [sum(pi(1:first)), sum(reshape(pi(first + 1:end), phases, levels), 1)];
+info.levelSizes = sizes;
+if all(sizes(2:end) == phases)
+    info.levelMass = [sum(pi(1:sizes(1))), sum(reshape(pi(sizes(1) + 1:end), phases, []), 1)];
+else
+    info.levelMass = outputLevelMass(pi, sizes);
+end
 end

@@ -24,7 +24,7 @@ final class Job {
   private final boolean isBrief;
 
   Job(Operation operation, Arguments arguments) {
-    Request request = new Request(operation.keys, arguments, this::ask);
+    Request request = new Request(operation.keys, arguments, this::post);
     isBrief = operation.isBrief(request);
     task = new FutureTask<>(() -> replies.add(run(operation, request)), null);
   }
@@ -77,8 +77,12 @@ final class Job {
     }
   }
 
-  private Arguments ask(Reply question) {
+  private Supplier<Arguments> post(Reply question) {
     replies.add(() -> question);
+    return this::awaitAnswer;
+  }
+
+  private Arguments awaitAnswer() {
     try {
       return answers.take();
     } catch (InterruptedException e) {

@@ -86,11 +86,19 @@ final class Operation {
       case "qbdStationary":
         return new Operation(name, MG1 + LEVELS, StructuredCalls::qbdStationary);
       case "gim1R":
-        return new Operation(name, "A AHandle Substochastic", StructuredCalls::gim1R);
+        return new Operation(name, "A AHandle Substochastic withInfo", StructuredCalls::gim1R);
       case "gim1Stationary":
         return new Operation(name, GIM1 + LEVELS, StructuredCalls::gim1Stationary);
       case "censorGIM1":
         return new Operation(name, GIM1 + TRUNCATION + "Depth Rate Moments", StructuredCalls::censorGim1);
+      case "gig1G":
+        return new Operation(name, ROWS + "B d", StructuredCalls::gig1G);
+      case "gig1Stationary":
+        return new Operation(name, ROWS + LEVELS + "B d", StructuredCalls::gig1Stationary);
+      case "censorGIG1":
+        return new Operation(name, ROWS + TRUNCATION + "B d Depth Rate Moments", StructuredCalls::censorGig1);
+      case "levelDependentStationary":
+        return new Operation(name, LEVELS + "ConstantFrom longestDown longestUp qbd down local up", StructuredCalls::levelDependent);
       case "geometricStationary":
         return new Operation(
             name, LEVELS + "B BHandle R Boundary", StructuredCalls::geometricStationary);

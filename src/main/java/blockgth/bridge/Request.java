@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The named arguments of one call. A name that its operation does not declare is a fault. */
 final class Request {
@@ -25,9 +26,9 @@ final class Request {
   final Validation validation;
   private final Set<String> declared;
   private final Arguments arguments;
-  private final Function<Reply, Arguments> host;
+  private final Function<Reply, Supplier<Arguments>> host;
 
-  Request(Set<String> keys, Arguments arguments, Function<Reply, Arguments> host) {
+  Request(Set<String> keys, Arguments arguments, Function<Reply, Supplier<Arguments>> host) {
     declared = new HashSet<>(keys);
     declared.addAll(COMMON);
     this.arguments = arguments;
@@ -99,6 +100,11 @@ final class Request {
 
   /** Waits for the host to answer a question. */
   Arguments ask(Reply question) {
+    return post(question).get();
+  }
+
+  /** Puts a question to the host, and returns what waits for the answer. Answers come in order. */
+  Supplier<Arguments> post(Reply question) {
     return host.apply(question);
   }
 

@@ -7,10 +7,16 @@ import blockgth.result.InfoField;
 import blockgth.result.Solution;
 import blockgth.structured.blocks.BlockSequence;
 import blockgth.structured.blocks.RepeatingRows;
+import blockgth.structured.dependent.EventuallyConstant;
+import blockgth.structured.dependent.LevelDependentStationary;
+import blockgth.structured.dependent.LevelRows;
+import blockgth.structured.gig1.Gig1Model;
+import blockgth.structured.gig1.Gig1Stationary;
 import blockgth.structured.gim1.GeometricStationary;
 import blockgth.structured.gim1.Gim1Input;
 import blockgth.structured.gim1.Gim1Model;
 import blockgth.structured.gim1.Gim1Stationary;
+import blockgth.structured.levels.DecayRate;
 import blockgth.structured.levels.LevelLimit;
 import blockgth.structured.mg1.Lbca;
 import blockgth.structured.mg1.Mg1Model;
@@ -117,7 +123,8 @@ final class StructuredCalls {
   }
 
   static Solution gim1R(Request in) {
-    return RMatrix.of(gim1(in).rows(in.flag("Substochastic"))).solution();
+    RMatrix rate = RMatrix.of(gim1(in).rows(in.flag("Substochastic")));
+    return in.flag("withInfo") ? rate.solution().with(InfoField.DECAY_RATE, DecayRate.spectralRadius(rate.r)) : rate.solution();
   }
 
   static Solution gim1Stationary(Request in) {
@@ -138,6 +145,35 @@ final class StructuredCalls {
       solution.with(Gim1Stationary.of(model, limit, in.warnings), InfoField.LEVEL_MOMENTS);
     }
     return solution;
+  }
+
+  static Solution gig1Stationary(Request in) {
+    return Gig1Stationary.of(gig1(in), extent(in), in.warnings);
+  }
+
+  static Solution gig1G(Request in) {
+    return GMatrix.of(gig1(in).groupedRows()).solution();
+  }
+
+  static Solution censorGig1(Request in) {
+    Gig1Model model = gig1(in);
+    long last = in.count("N", 0);
+    Solution solution =
+        in.has("Depth")
+            ? Gig1Stationary.approximated(model, last, in.count("Depth", 0), rate(in), in.flag("matrices"))
+            : Gig1Stationary.censored(model, last, in.flag("matrices"));
+    return in.has("Moments") ? solution.with(InfoField.LEVEL_MOMENTS, Gig1Stationary.moments(model, in.count("Moments", 1))) : solution;
+  }
+
+  static Solution levelDependent(Request in) {
+    LevelRows rows = new LevelRows(new HostLevelBlocks(in), in.count("longestDown", 1), in.count("longestUp", 1), in.validation);
+    return in.has("ConstantFrom")
+        ? EventuallyConstant.of(rows, in.count("ConstantFrom", 0), extent(in), in.warnings)
+        : LevelDependentStationary.of(rows, extent(in), in.warnings);
+  }
+
+  private static Gig1Model gig1(Request in) {
+    return Gig1Model.of(sequence(in, "A"), in.optional("B"), in.count("d", 1), in.validation);
   }
 
   static Solution geometricStationary(Request in) {
@@ -163,7 +199,7 @@ final class StructuredCalls {
     Optional<BlockFunction> function = in.function(name);
     if (function.isPresent()) {
       Matrix a = in.matrix("A");
-      Time time = a.cols() < 2 * a.rows() ? Time.DISCRETE : Time.suggestedBy(a, a.rows());
+      Time time = a.cols() < 2 * a.rows() ? Time.DISCRETE : Time.suggestedBy(a, in.mayHave("AHandle") ? a.cols() - a.rows() : a.rows());
       FunctionSequence given =
           new FunctionSequence(
               name,
@@ -203,6 +239,7 @@ final class StructuredCalls {
         in.has("Levels")
             ? LevelLimit.levels(in.count("Levels", 0))
             : LevelLimit.tolerance(in.number("Tol", LevelLimit.DEFAULT_TOLERANCE), in.count("MaxLevels", LevelLimit.DEFAULT_CAP));
+    limit = in.flag("withInfo") ? limit.withDecayRate() : limit;
     return in.has("Moments") ? limit.withMoments(in.count("Moments", 1)) : limit;
   }
 

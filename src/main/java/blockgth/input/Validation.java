@@ -32,11 +32,7 @@ public final class Validation {
    */
   public Time check(List<RowTotals> levels, Supplier<Entries> whole) {
     Time time = kindOfTime(levels);
-    for (RowTotals rows : levels) {
-      for (int i = 0; rows.hasNegatives() && i < rows.leaving.length; i++) {
-        rows.requireNonnegative(i, noise(rows, i) * scale(rows, i, time));
-      }
-    }
+    requireNonnegative(levels, time);
     if (worstRow(levels.get(0), time) >= 0 && columnsAreRight(whole.get(), time)) {
       throw error(
           ErrorId.TRANSPOSED,
@@ -45,11 +41,25 @@ public final class Validation {
           levels.get(0).name,
           time.rowSum());
     }
+    checkAs(levels, time);
+    return time;
+  }
+
+  /** Throws or warns about any faulty row, for a kind of time that is already known. */
+  public void checkAs(List<RowTotals> levels, Time time) {
+    requireNonnegative(levels, time);
     for (RowTotals rows : levels) {
       checkSums(rows, time);
       checkDiagonal(rows, time);
     }
-    return time;
+  }
+
+  private void requireNonnegative(List<RowTotals> levels, Time time) {
+    for (RowTotals rows : levels) {
+      for (int i = 0; rows.hasNegatives() && i < rows.leaving.length; i++) {
+        rows.requireNonnegative(i, noise(rows, i) * scale(rows, i, time));
+      }
+    }
   }
 
   /** Returns the probability of staying in a state as solvers store it: 0 for a generator. */
@@ -73,7 +83,7 @@ public final class Validation {
   }
 
   /** A negative diagonal entry marks a generator, unless its row sums to 1 and others agree. */
-  private static Time kindOfTime(List<RowTotals> levels) {
+  public static Time kindOfTime(List<RowTotals> levels) {
     boolean marked = false;
     boolean allSumToOne = true;
     for (RowTotals rows : levels) {
@@ -121,7 +131,7 @@ public final class Validation {
     double largest = 0;
     for (int i = 0; i < rows.diagonal.length; i++) {
       double off = offBy(rows, i, time);
-      if (!(off <= largest + noise(rows, i))) {
+      if (!(off <= largest + Tolerances.ROUNDING || off <= largest + noise(rows, i))) {
         worst = i;
         largest = off;
       }

@@ -135,6 +135,12 @@ public final class Matrix implements Entries, EntrySink {
     return new Matrix(data, offset + row * stride + col, stride, height, width);
   }
 
+  /** Returns a view of some entries of a whole row or column, from a place on, as rows. */
+  public Matrix reshaped(int first, int height, int width) {
+    Vectors.requireFit(stride == cols && first + (long) height * width <= (long) rows * cols);
+    return over(data, offset + first, height, width);
+  }
+
   /** Returns a view of some consecutive columns. */
   public Matrix columns(int first, int count) {
     return block(0, first, rows, count);
@@ -169,6 +175,10 @@ public final class Matrix implements Entries, EntrySink {
   /** Overwrites this matrix with the transpose of another. */
   public void assignTransposed(Matrix source) {
     requireShape(source.cols, source.rows);
+    if (Math.min(rows, cols) == 1 && stride == cols && source.stride == source.cols) {
+      System.arraycopy(source.data, source.offset, data, offset, rows * cols);
+      return;
+    }
     for (int top = 0; top < rows; top += TILE) {
       int bottom = Math.min(rows, top + TILE);
       for (int left = 0; left < cols; left += TILE) {
@@ -248,6 +258,19 @@ public final class Matrix implements Entries, EntrySink {
     return distances;
   }
 
+  /** Returns the largest difference from another nonnegative matrix, relative to the larger entry. */
+  public double largestRelativeDistance(Matrix other) {
+    requireShape(other.rows, other.cols);
+    double largest = 0;
+    for (int i = 0; i < rows; i++) {
+      for (int j = 0; j < cols; j++) {
+        double scale = Math.max(Math.max(get(i, j), other.get(i, j)), Vectors.SMALLEST_PROMISED);
+        largest = Math.max(largest, Math.abs(get(i, j) - other.get(i, j)) / scale);
+      }
+    }
+    return largest;
+  }
+
   /** Sets the entries below the floor to zero, negative ones included. */
   public void dropBelow(double floor) {
     for (int i = 0; i < rows; i++) {
@@ -261,15 +284,14 @@ public final class Matrix implements Entries, EntrySink {
 
   /** Returns the smallest entry above 0, or infinity. */
   public double smallestPositive() {
-    double smallest = Double.POSITIVE_INFINITY;
+    // Positive doubles sort as their bits do, and 0 wraps round to the top: no branch is needed.
+    long smallest = Double.doubleToRawLongBits(Double.MAX_VALUE);
     for (int i = 0; i < rows; i++) {
       for (int at = start(i), end = at + cols; at < end; at++) {
-        if (data[at] < smallest && data[at] > 0) {
-          smallest = data[at];
-        }
+        smallest = Math.min(smallest, (Double.doubleToRawLongBits(data[at]) - 1) & Long.MAX_VALUE);
       }
     }
-    return smallest;
+    return Double.longBitsToDouble(smallest + 1);
   }
 
   /** Returns the sum of one row. */

@@ -60,7 +60,8 @@ public final class RowUpdates {
     }
   }
 
-  static void oneByOne(double[] y, int width, double weight, double[] row) {
+  /** Adds the weight times a row to the first {@code width} entries of y. */
+  public static void oneByOne(double[] y, int width, double weight, double[] row) {
     for (int j = 0; j < width; j++) {
       y[j] += weight * row[j];
     }

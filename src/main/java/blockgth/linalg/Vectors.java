@@ -48,10 +48,15 @@ public final class Vectors {
 
   /** Returns the sum of the entries from {@code from} up to, but without, {@code to}. */
   public static double sum(double[] x, int from, int to) {
-    if (to - from > LONGEST_PLAIN_SUM) {
-      int middle = (from + to) >>> 1;
-      return sum(x, from, middle) + sum(x, middle, to);
-    }
+    return to - from > LONGEST_PLAIN_SUM ? sumByHalves(x, from, to) : plainSum(x, from, to);
+  }
+
+  private static double sumByHalves(double[] x, int from, int to) {
+    int middle = (from + to) >>> 1;
+    return sum(x, from, middle) + sum(x, middle, to);
+  }
+
+  private static double plainSum(double[] x, int from, int to) {
     double even = 0;
     double odd = 0;
     int i = from;

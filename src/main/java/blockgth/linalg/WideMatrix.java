@@ -167,6 +167,22 @@ public final class WideMatrix implements EntrySink {
     }
   }
 
+  /** Adds the positive entries of a block of the same shape, but not the diagonal if it is local. */
+  public void addTransitions(Entries block, boolean isLocal) {
+    Vectors.requireFit(block.rows() == rows() && block.cols() == cols());
+    if (isWide || !(block instanceof Matrix)) {
+      block.forEach((i, j, value) -> add(i, j, value > 0 && !(isLocal && i == j) ? value : 0));
+      return;
+    }
+    Matrix dense = (Matrix) block;
+    for (int i = 0; i < rows(); i++) {
+      for (int j = 0, from = dense.start(i), to = mantissas.start(i); j < cols(); j++) {
+        double value = dense.data[from + j];
+        mantissas.data[to + j] += value > 0 && !(isLocal && i == j) ? value : 0;
+      }
+    }
+  }
+
   /** Adds a part, which may be wide only if this is, at the given rows and columns. */
   public void addAt(int[] rowPlaces, int[] colPlaces, WideMatrix part) {
     Vectors.requireFit(isWide() || !part.isWide());

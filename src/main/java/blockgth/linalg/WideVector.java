@@ -129,6 +129,11 @@ public final class WideVector {
     return values;
   }
 
+  /** Returns whether any entry is positive. */
+  public boolean normalizes() {
+    return largestExponent() > ZERO_EXPONENT;
+  }
+
   /** Returns the entries divided by their sum. */
   public double[] normalized() {
     double[] values = toDoubles(largestExponent());

@@ -24,12 +24,19 @@ public final class Solution {
         .with(InfoField.LEVEL_SIZES, Matrix.row(firstSize, size));
   }
 
+  /** Returns a copy under another method's name. */
+  public Solution named(String other) {
+    Solution copy = new Solution(other);
+    copy.fields.putAll(fields);
+    return copy;
+  }
+
   /** Returns the name of the method. */
   public String method() {
     return method;
   }
 
-  /** Returns all fields, numbers as 1 by 1 matrices. The level sizes are those of 0 and 1. */
+  /** Returns all fields, numbers as 1 by 1 matrices. The last level size holds for all further levels. */
   public Map<InfoField, Entries> fields() {
     return Collections.unmodifiableMap(fields);
   }

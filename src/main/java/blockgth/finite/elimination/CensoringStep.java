@@ -94,7 +94,8 @@ public final class CensoringStep {
     x.scatter(WideProducts.of(inverse, x.gather(rows, panel(), visits.cols())), rows, panel());
   }
 
-  private int panel() {
+  /** Returns the place of the panel among the rows of its front. */
+  int panel() {
     return top + visits.rows();
   }
 }

@@ -4,9 +4,16 @@ import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
 import blockgth.linalg.Vectors;
 import blockgth.runtime.Progress;
+import java.util.Arrays;
+import org.apache.commons.numbers.core.Sum;
 
 /** Blocks of one shape, side by side in one matrix and counted from 0. */
 public final class BlockRow {
+  private static final int LONGEST_PLAIN_SUM = 8;
+
+  /** The rounding in the row sums of G is undone before it is raised to a higher power. */
+  private static final int RESCALED_EVERY = 64;
+
   public final Matrix matrix;
 
   /** The number of columns of each block. */
@@ -80,8 +87,12 @@ public final class BlockRow {
 
   /** Returns the sum of the blocks, halving so that long sums lose no digits. */
   public Matrix sum() {
-    if (count() < 2) {
-      return count() == 0 ? Matrix.zeros(rows(), width) : matrix.copy();
+    if (count() <= LONGEST_PLAIN_SUM) {
+      Matrix sum = Matrix.zeros(rows(), width);
+      for (int k = 0; k < count(); k++) {
+        sum.addInPlace(block(k));
+      }
+      return sum;
     }
     return range(0, count() / 2).sum().addInPlace(from(count() / 2).sum());
   }
@@ -112,12 +123,29 @@ public final class BlockRow {
 
   /** Returns the strip whose block k is the sum over j of block k + j times G^j. */
   public BlockRow foldedRight(Matrix g) {
-    BlockRow folded = copy();
-    for (int k = count() - 2; k >= 0; k--) {
+    return copy().foldRightInPlace(g, false);
+  }
+
+  /** Overwrites these blocks with those of {@link #foldedRight}, and returns them. */
+  public BlockRow foldRightInPlace(Matrix g, boolean isStochastic) {
+    Sum[] masses = new Sum[rows()];
+    Arrays.setAll(masses, i -> Sum.create());
+    boolean rescales = isStochastic && count() > RESCALED_EVERY;
+    for (int k = count() - 1; k >= 0; k--) {
       Progress.stopIfInterrupted();
-      Products.addTo(folded.block(k), folded.block(k + 1), g).dropBelow(Vectors.TINY);
+      Matrix block = block(k);
+      for (int i = 0; rescales && i < masses.length; i++) {
+        masses[i].add(block.rowSum(i));
+      }
+      if (k + 1 < count()) {
+        Products.addTo(block, block(k + 1), g).dropBelow(Vectors.TINY);
+      }
+      for (int i = 0; rescales && k % RESCALED_EVERY == 0 && i < masses.length; i++) {
+        double sum = block.rowSum(i);
+        block.scaleRowInPlace(i, sum > Vectors.SMALLEST_PROMISED ? masses[i].getAsDouble() / sum : 1);
+      }
     }
-    return folded;
+    return this;
   }
 
   /** Returns the strip whose block k is the sum over j of R^j times block k + j. */

@@ -54,7 +54,7 @@ public final class BlockSequence {
   }
 
   /** Returns this sequence with other blocks in place of the given ones. */
-  BlockSequence with(Matrix others) {
+  public BlockSequence with(Matrix others) {
     return new BlockSequence(name, others, firstIndex, continuation);
   }
 

@@ -18,6 +18,12 @@ public final class JumpBlocks {
   /** A bound on the rounding error of the excess, where a subtraction gave it. */
   public final double excessNoise;
 
+  /** Whether the blocks were made for one caller, who may overwrite them. */
+  private boolean isDisposable;
+
+  /** Whether the blocks are the head of a sequence whose rest is negligible, but not zero. */
+  private boolean isCut;
+
   private JumpBlocks(BlockRow blocks, boolean lumped, Matrix excess, double excessNoise) {
     this.blocks = blocks;
     this.lumped = lumped;
@@ -38,6 +44,28 @@ public final class JumpBlocks {
 
   public static JumpBlocks lumped(BlockRow blocks, Matrix excess, double excessNoise) {
     return new JumpBlocks(blocks, true, excess, excessNoise);
+  }
+
+  /** Marks these blocks as made for one caller, and returns them. */
+  public JumpBlocks disposable() {
+    isDisposable = true;
+    return this;
+  }
+
+  /** Marks these blocks as the head of a longer sequence if they are, and returns them. */
+  public JumpBlocks cut(boolean goesOn) {
+    isCut = goesOn;
+    return this;
+  }
+
+  /** Returns whether negligible blocks follow these. */
+  public boolean isCut() {
+    return isCut;
+  }
+
+  /** Returns the blocks for overwriting: a copy, unless they are disposable. */
+  public BlockRow surrender() {
+    return isDisposable ? blocks : blocks.copy();
   }
 
   public int longest() {

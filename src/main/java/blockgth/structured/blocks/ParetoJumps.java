@@ -2,6 +2,7 @@ package blockgth.structured.blocks;
 
 import blockgth.error.ErrorId;
 import blockgth.linalg.Matrix;
+import blockgth.runtime.Memory;
 import blockgth.runtime.Messages;
 
 /** Jumps whose size X has P(X >= k) = k^-alpha, with every term free of cancellation. */
@@ -26,7 +27,7 @@ final class ParetoJumps implements JumpLaw {
 
   @Override
   public JumpBlocks jumps(long exact, long margin) {
-    JumpLaw.requireRoom(pattern.rows(), pattern.cols(), exact + margin + 1);
+    Memory.requireArray((exact + margin + 1.0) * pattern.rows() * pattern.cols(), "Listing the long jumps");
     int last = (int) (exact + margin + 1);
     BlockRow blocks = BlockRow.zeros(pattern.rows(), pattern.cols(), last);
     for (int k = 1; k <= last; k++) {
@@ -36,7 +37,7 @@ final class ParetoJumps implements JumpLaw {
     double further = sumFrom(last + 1.0);
     Matrix excess = Matrix.zeros(pattern.rows(), pattern.cols());
     pattern.forEach((i, j, value) -> excess.set(i, j, value * further));
-    return JumpBlocks.lumped(blocks, excess, 0);
+    return JumpBlocks.lumped(blocks, excess, 0).disposable();
   }
 
   /** Returns the sum of k^-alpha over k from {@code first} on: Hurwitz's zeta function. */

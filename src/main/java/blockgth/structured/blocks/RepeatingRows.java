@@ -1,5 +1,7 @@
 package blockgth.structured.blocks;
 
+import static blockgth.runtime.Messages.error;
+
 import blockgth.error.ErrorId;
 import blockgth.input.RowTotals;
 import blockgth.input.Time;
@@ -35,12 +37,16 @@ public final class RepeatingRows {
 
   public final double largestRate;
 
+  /** How many levels of the user's chain each level of this one stands for. */
+  public final int levelsPerGroup;
+
   /** What may have made the chain unstable, as a sentence after a space; or nothing. */
   public final String instabilityHint;
 
   private RepeatingRows(BlockSequence a, double[] disasters, RowTotals totals, Time time) {
     this.time = time;
     this.disasters = disasters;
+    levelsPerGroup = 1;
     size = a.blocks.rows();
     step = BlockSequence.withoutNoise(a.blocks.columns(0, size));
     local = Validation.cleaned(a.blocks.columns(size, size), totals, time);
@@ -49,17 +55,34 @@ public final class RepeatingRows {
         a.firstIndex.isPresent() && step.isZero()
             ? " A(-1) is zero: note that k starts at -1, the step down."
             : "";
-    largestRate = totals.largestLeaving();
-    if (largestRate > LARGEST_RATE || (largestRate > 0 && largestRate < SMALLEST_RATE)) {
-      throw Messages.error(
+    largestRate = requireUsableRate(a.name, totals.largestLeaving());
+  }
+
+  /** Takes the checked blocks of a chain whose levels are groups of another chain's. */
+  public RepeatingRows(Time time, BlockRow stepAndLocal, JumpLaw law, double largestRate, int levelsPerGroup) {
+    this.time = time;
+    this.law = law;
+    this.largestRate = requireUsableRate("A", largestRate);
+    this.levelsPerGroup = levelsPerGroup;
+    size = stepAndLocal.width;
+    step = stepAndLocal.block(0);
+    local = stepAndLocal.block(1);
+    disasters = new double[size];
+    instabilityHint = "";
+  }
+
+  private static double requireUsableRate(String name, double rate) {
+    if (rate > LARGEST_RATE || (rate > 0 && rate < SMALLEST_RATE)) {
+      throw error(
           ErrorId.BAD_INPUT,
           "The largest exit rate in {} is {}, outside {} to {}. Change the unit of time, which"
               + " leaves the probabilities as they are.",
-          a.name,
-          largestRate,
+          name,
+          rate,
           SMALLEST_RATE,
           LARGEST_RATE);
     }
+    return rate;
   }
 
   private RepeatingRows(RepeatingRows smaller, BlockRow jumps, double[] lost) {
@@ -73,6 +96,7 @@ public final class RepeatingRows {
     law = JumpLaw.listed(larger);
     disasters = new double[size];
     largestRate = smaller.largestRate;
+    levelsPerGroup = 1;
     instabilityHint = "";
   }
 

@@ -25,6 +25,7 @@ public final class PhaseProcess {
   public final Matrix transitions;
   public final List<PhaseClass> classes = new ArrayList<>();
   private final BlockRow moves;
+  private final int levelsPerGroup;
 
   /** The phase that stands for a disaster, or -1. */
   private final int disaster;
@@ -35,6 +36,7 @@ public final class PhaseProcess {
 
   /** Takes whether the last phase stands for a disaster, whose drop grows with the level. */
   public PhaseProcess(RepeatingRows blocks, JumpBlocks jumps, boolean endsInDisaster) {
+    levelsPerGroup = blocks.levelsPerGroup;
     disaster = endsInDisaster ? blocks.size - 1 : -1;
     moves =
         new BlockRow(Matrix.beside(blocks.step, blocks.local, jumps.blocks.matrix), blocks.size);
@@ -53,7 +55,7 @@ public final class PhaseProcess {
     double largest = Double.NEGATIVE_INFINITY;
     for (PhaseClass phaseClass : classes) {
       if (phaseClass.phases[0] != disaster) {
-        largest = Math.max(largest, jumpDirection * phaseClass.drift + 0.0);
+        largest = Math.max(largest, jumpDirection * phaseClass.drift * levelsPerGroup + 0.0);
       }
     }
     return largest;

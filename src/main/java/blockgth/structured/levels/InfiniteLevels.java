@@ -1,6 +1,5 @@
 package blockgth.structured.levels;
 
-import blockgth.error.ErrorId;
 import blockgth.input.Moments;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
@@ -23,6 +22,11 @@ import java.util.Optional;
 public final class InfiniteLevels {
   /** A tail mass whose rounding error may exceed this share is reported as unknown. */
   private static final double LOOSEST_TAIL = 1e-3;
+
+  private static final int LONGEST_QUICK_SUM = 256;
+
+  /** How many of the user's levels each level stands for, level 0 included. */
+  private int levelsPerGroup = 1;
 
   private final double[] known;
   private final UpwardFlows fromZero;
@@ -58,6 +62,12 @@ public final class InfiniteLevels {
     UpwardFlows none = UpwardFlows.bounded(BlockRow.zeros(firstSize, r.rows(), 0));
     UpwardFlows up = UpwardFlows.bounded(new BlockRow(r, r.rows()));
     return new InfiniteLevels(known, none, up, Optional.empty(), sums);
+  }
+
+  /** Counts each level as a group of so many, in the moments and the decay rate; returns this. */
+  public InfiniteLevels inGroupsOf(int levels) {
+    levelsPerGroup = levels;
+    return this;
   }
 
   /** Returns the distribution of the chain censored to levels 0 to {@code last}. */
@@ -98,15 +108,15 @@ public final class InfiniteLevels {
       if (!lastTry.isPresent()) {
         return Optional.empty();
       }
-      String text =
-          "Stopped at level {}, with {} of the mass still beyond it and 'Tol' at {}. Raise"
-              + " 'MaxLevels' ('MaxNumComp' under SMCSolver's names), or accept more beyond.";
-      lastTry.get().add(ErrorId.TRUNCATED, text, reached, tail, extent.tolerance);
+      extent.warnIfTruncated(reached, tail, lastTry.get());
     }
     Solution solution =
         Solution.of(method, levels.finish(reached, ScaledLevels.UNIT), firstSize, size)
             .with(InfoField.TAIL_MASS, trusted(tail))
             .with(InfoField.MEAN_LEVEL, moments[0]);
+    if (extent.wantsDecayRate) {
+      solution.with(InfoField.DECAY_RATE, Math.pow(DecayRate.of(up, fromZero, visits), 1.0 / levelsPerGroup));
+    }
     return Optional.of(extent.moments > 0 ? solution.with(InfoField.LEVEL_MOMENTS, Matrix.row(moments)) : solution);
   }
 
@@ -114,13 +124,27 @@ public final class InfiniteLevels {
   private int extend(ScaledLevels levels, double tolerance, long last) {
     RamaswamiRecursion recursion =
         new RamaswamiRecursion(levels, fromZero.blocks, up.blocks, visits, last);
-    for (int n = 0; n < last; n++) {
-      if (levels.last() == n) {
+    // Under long jumps the mass above a level is a long sum, so it is taken seldom, and bisected.
+    boolean isLong = aboveLevel.rows() > LONGEST_QUICK_SUM;
+    int failed = -1;
+    for (int n = 0; n <= last; n++) {
+      if (levels.last() == n && n < last) {
         recursion.advance(tolerance == 0 ? last : 0);
       }
-      if (levels.mass(n + 1, n + 1) < tolerance && massAbove(levels, n) < tolerance) {
-        return n;
+      boolean isDue = n == last || (levels.mass(n + 1, n + 1) < tolerance && (!isLong || n > failed + failed / 8));
+      if (tolerance > 0 && isDue && massAbove(levels, n) < tolerance) {
+        int passed = n;
+        while (passed - failed > 1) {
+          int middle = (failed + passed) >>> 1;
+          if (massAbove(levels, middle) < tolerance) {
+            passed = middle;
+          } else {
+            failed = middle;
+          }
+        }
+        return passed;
       }
+      failed = isDue || !isLong ? n : failed;
     }
     return (int) last;
   }
@@ -165,15 +189,26 @@ public final class InfiniteLevels {
         addWeighted(inflow, passing.get(i), Moments.binomial(j, i), 0, j - i);
       }
       double[] repeating = Products.of(inflow, sums);
-      moments[j] = Vectors.sum(repeating);
-      for (int n = 1; n <= lastKnown; n++) {
-        moments[j] += Math.pow(n, j) * (levels.mass(n, n) / ScaledLevels.UNIT);
+      addMoments(moments, repeating, j, 1);
+      for (int n = j == 0 ? 0 : 1; n <= lastKnown; n++) {
+        addMoments(moments, levels.level(n), j, Math.pow(n, j) / ScaledLevels.UNIT);
       }
-      // Zero times an overflow is no number, but the moment is then beyond the range too.
-      moments[j] = Double.isNaN(moments[j]) ? Double.POSITIVE_INFINITY : moments[j];
       passing.add(Products.of(Vectors.addInPlace(repeating, source), up.blocks.matrix));
     }
-    return Arrays.copyOfRange(moments, 1, count + 1);
+    // Zero times an overflow is no number, but the moment is then beyond the range too.
+    boolean isKnown = !up.lumped && !fromZero.lumped;
+    return Arrays.stream(moments, 1, count + 1).map(moment -> isKnown && Double.isNaN(moment) ? Double.POSITIVE_INFINITY : moment).toArray();
+  }
+
+  /** Adds a share of the sum of n^j pi_n to the moments of d n + l, the l-th level of group n. */
+  private void addMoments(double[] moments, double[] part, int j, double factor) {
+    int phases = part.length / levelsPerGroup;
+    for (int l = 0; l < levelsPerGroup; l++) {
+      double mass = factor * Vectors.sum(part, l * phases, (l + 1) * phases) * Math.pow(levelsPerGroup, j);
+      for (int k = j; k < (l == 0 ? j + 1 : moments.length); k++) {
+        moments[k] += Moments.binomial(k, j) * Math.pow(l, k - j) * mass;
+      }
+    }
   }
 
   /** Adds the flows over k = 1, 2, ... levels, each times a factor and (offset + k)^power. */

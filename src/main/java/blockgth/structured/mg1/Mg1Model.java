@@ -18,7 +18,7 @@ import java.util.Optional;
 
 /** A chain of M/G/1 type, equation (5.2), that has passed its checks. Safe for concurrent use. */
 public final class Mg1Model {
-  final RepeatingRows blocks;
+  public final RepeatingRows blocks;
   final int firstSize;
   final int size;
 
@@ -91,6 +91,18 @@ public final class Mg1Model {
     return new Mg1Model(RepeatingRows.padded(a), Optional.of(b), boundary, true, validation);
   }
 
+  /** Takes parts that were derived from checked input. Level 1's own block is the repeating one. */
+  public Mg1Model(RepeatingRows blocks, Matrix zero, JumpLaw zeroLaw, Matrix boundary, double largestRate) {
+    this.blocks = blocks;
+    this.zero = zero;
+    this.zeroLaw = zeroLaw;
+    this.boundary = boundary;
+    this.largestRate = largestRate;
+    size = blocks.size;
+    firstSize = zero.rows();
+    one = blocks.local;
+  }
+
   /** Returns G, which is solved for once. */
   public synchronized GMatrix passage() {
     if (passage == null) {
@@ -110,11 +122,11 @@ public final class Mg1Model {
   }
 
   /** Throws unless the chain has a stationary distribution, as far as the input tells. */
-  void requireStable() {
+  public void requireStable() {
     JumpBlocks jumps = blocks.law.jumps(0, MinimalG.FIRST_MARGIN);
     new PhaseProcess(blocks, jumps)
         .requireStable(
-            1, "Lower the load, or bound the levels with lbca." + blocks.instabilityHint);
+            1, blocks.levelsPerGroup > 1 ? "Lower the load." : "Lower the load, or bound the levels with lbca." + blocks.instabilityHint);
     if (hasInfiniteMean(jumps) || hasInfiniteMean(zeroJumps(0))) {
       throw Messages.error(
           ErrorId.UNSTABLE,

@@ -157,7 +157,7 @@ public final class Mg1Stationary {
           LevelSums.inverse(
               weights, passage.g, Vectors.ones(model.size), passage.phases, above, visits);
     }
-    return new InfiniteLevels(known, fromZero, up, Optional.of(visits), sums);
+    return new InfiniteLevels(known, fromZero, up, Optional.of(visits), sums).inGroupsOf(model.blocks.levelsPerGroup);
   }
 
   private Matrix censoredMatrix(int last) {

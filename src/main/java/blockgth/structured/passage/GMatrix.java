@@ -11,6 +11,8 @@ import blockgth.structured.blocks.JumpBlocks;
 import blockgth.structured.blocks.JumpLaw;
 import blockgth.structured.blocks.RepeatingRows;
 import blockgth.structured.drift.PhaseProcess;
+import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * G, the minimal solution of G = A(-1) + A0 G + A1 G^2 + ... (Neuts, 1989), which by Corollary 5.1
@@ -50,7 +52,22 @@ public final class GMatrix {
       if (all.lumped) {
         return new GMatrix(blocks, phases, FarJumpIteration.solve(blocks, found));
       }
+      Optional<GMatrix> polished = NewtonIteration.isCheaper(all.longest(), size, margin) ? byNewton(blocks, all) : Optional.empty();
+      if (polished.isPresent()) {
+        return polished.get();
+      }
     }
+  }
+
+  private static Optional<GMatrix> byNewton(RepeatingRows blocks, JumpBlocks all) {
+    PhaseProcess phases = new PhaseProcess(blocks, all);
+    boolean isRecurrent = phases.lumpedStepsWin();
+    return NewtonIteration.solve(blocks, all, false)
+        .map(newton -> {
+              Matrix g = newton.solution;
+              double[] escape = Arrays.stream(g.rowSums()).map(sum -> isRecurrent ? 0 : Math.max(0, 1 - sum)).toArray();
+              return new GMatrix(blocks, phases, new MinimalG(g, escape, newton.steps, NewtonIteration.METHOD));
+            });
   }
 
   /** Returns the mean change of level, in the worst closed class of phases. */
@@ -94,7 +111,7 @@ public final class GMatrix {
   public UpwardFlows fold(JumpLaw law, long level) {
     for (int margin = MinimalG.FIRST_MARGIN; margin <= FarJumpIteration.LAST_MARGIN; margin *= 4) {
       JumpBlocks far = law.jumps(level, margin);
-      BlockRow folded = far.blocks.foldedRight(g);
+      BlockRow folded = far.surrender().foldRightInPlace(g, minimal.isStochastic());
       if (!far.lumped) {
         return new UpwardFlows(far, folded, far.excess);
       } else if (minimal.settles(far.lastBlock(), folded.block((int) level), margin)) {

@@ -3,6 +3,7 @@ package blockgth.structured.passage;
 import blockgth.error.BlockGthException;
 import blockgth.error.ErrorId;
 import blockgth.input.Tolerances;
+import blockgth.linalg.MMatrix;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
 import blockgth.linalg.Vectors;
@@ -13,6 +14,8 @@ import blockgth.structured.blocks.BlockRow;
 import blockgth.structured.blocks.JumpBlocks;
 import blockgth.structured.blocks.RepeatingRows;
 import blockgth.structured.drift.PhaseProcess;
+import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * R of a GI/M/1-type chain. Turned upside down the chain is of M/G/1 type, and R is the step times
@@ -28,23 +31,20 @@ public final class RMatrix {
 
   private final RepeatingRows blocks;
   private final Matrix visits;
-  private final int doublings;
+  private final int rounds;
+  private final String method;
 
   // With disasters, these have one more phase, which stands for them.
   private final RepeatingRows complete;
   private final PhaseProcess phases;
   private final Matrix completeR;
 
-  private RMatrix(
-      RepeatingRows blocks, RepeatingRows complete, JumpBlocks head, PhaseProcess phases) {
+  private RMatrix(RepeatingRows blocks, RepeatingRows complete, PhaseProcess phases, Matrix allVisits, int rounds, String method) {
     this.blocks = blocks;
     this.complete = complete;
     this.phases = phases;
-    boolean stable = phases.alwaysDrifts(1);
-    IntervalExits interval =
-        IntervalExits.until(complete, head, new int[0], each -> each.topHasSettled(stable));
-    doublings = interval.doublings();
-    Matrix allVisits = interval.visitsOnTop();
+    this.rounds = rounds;
+    this.method = method;
     completeR = Products.of(complete.step, allVisits);
     visits = allVisits.block(0, 0, blocks.size, blocks.size);
     r = completeR.block(0, 0, blocks.size, blocks.size);
@@ -61,18 +61,39 @@ public final class RMatrix {
     }
     for (int margin = MinimalG.FIRST_MARGIN; ; margin *= 4) {
       JumpBlocks head = all.shortened(margin + 1);
-      if (head.lumped && !new PhaseProcess(complete, head).alwaysDrifts(1)) {
-        continue;
+      boolean stable = phases.alwaysDrifts(1);
+      if (!head.lumped || new PhaseProcess(complete, head).alwaysDrifts(1)) {
+        IntervalExits interval = IntervalExits.until(complete, head, new int[0], each -> each.topHasSettled(stable));
+        RMatrix rate = new RMatrix(blocks, complete, phases, interval.visitsOnTop(), interval.doublings() + 1, IntervalExits.METHOD);
+        Matrix lump = head.lastBlock().block(0, 0, blocks.size, blocks.size);
+        if (!head.lumped || Products.of(Products.power(rate.r, margin), lump).isAtMost(Vectors.EPS, rate.ladder.block(0))) {
+          return rate;
+        }
       }
-      RMatrix rate = new RMatrix(blocks, complete, head, phases);
-      if (!head.lumped
-          || Products.of(
-                  Products.power(rate.r, margin),
-                  head.lastBlock().block(0, 0, blocks.size, blocks.size))
-              .isAtMost(Vectors.EPS, rate.ladder.block(0))) {
-        return rate;
+      Optional<NewtonIteration> newton =
+          NewtonIteration.isCheaper(all.longest(), complete.size, margin) ? NewtonIteration.solve(complete, all, true) : Optional.empty();
+      if (newton.isPresent()) {
+        Matrix r = newton.get().solution.transposed();
+        Optional<Matrix> visits = visits(complete, all.blocks.foldedLeft(r), r, stable);
+        if (visits.isPresent()) {
+          return new RMatrix(blocks, complete, phases, visits.get(), newton.get().steps, NewtonIteration.METHOD);
+        }
       }
     }
+  }
+
+  /** Returns the visits to a level before the chain is below it, given R and the ladder of it. */
+  private static Optional<Matrix> visits(RepeatingRows rows, BlockRow ladder, Matrix r, boolean isStable) {
+    Matrix returns = Products.addTo(rows.local.copy(), r, ladder.block(0));
+    double[] exits = ladder.matrix.rowSums();
+    if (!isStable) {
+      // What rises for good is known only as a difference.
+      double[] rising = rows.step.rowSums();
+      double[] back = Products.of(r, exits);
+      Arrays.setAll(back, i -> Math.max(0, rising[i] - back[i]));
+      Vectors.addInPlace(exits, back);
+    }
+    return Optional.of(MMatrix.inverse(returns, exits)).filter(Matrix::isFinite);
   }
 
   /** Throws unless a chain with these rows has a stationary distribution. */
@@ -115,11 +136,11 @@ public final class RMatrix {
   /** Returns R with its drift, iterations and residual. */
   public Solution solution() {
     Matrix inner = Products.addTo(blocks.localRates(blocks.jumps(0)), r, ladder.block(0));
-    return new Solution(IntervalExits.METHOD)
+    return new Solution(method)
         .with(InfoField.RESIDUAL, blocks.residual(Products.of(r, inner)))
         .with(InfoField.R, r)
         .with(InfoField.DRIFT, drift())
-        .with(InfoField.ITERATIONS, doublings + 1);
+        .with(InfoField.ITERATIONS, rounds);
   }
 
   static BlockGthException infinite() {

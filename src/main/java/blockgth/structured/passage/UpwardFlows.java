@@ -4,6 +4,7 @@ import blockgth.linalg.Matrix;
 import blockgth.linalg.Products;
 import blockgth.structured.blocks.BlockRow;
 import blockgth.structured.blocks.JumpBlocks;
+import org.apache.commons.numbers.core.Sum;
 
 /**
  * The flow from a level to each level above it, when all higher levels are censored out: R_{n-i,n}
@@ -19,10 +20,14 @@ public final class UpwardFlows {
   public final boolean lumped;
   public final double noise;
 
+  /** Whether negligible flows follow the blocks. */
+  public final boolean isCut;
+
   UpwardFlows(JumpBlocks jumps, BlockRow blocks, Matrix beyond) {
     this.blocks = blocks;
     this.beyond = beyond;
     lumped = jumps.lumped;
+    isCut = jumps.isCut();
     noise = jumps.excessNoise;
   }
 
@@ -39,8 +44,18 @@ public final class UpwardFlows {
 
   /** Returns the matrix whose row k is the flow over more than k levels, times the weights. */
   public Matrix weighedAbove(double[] weights) {
-    BlockRow weighed = blocks.times(weights);
-    weighed.block(weighed.count() - 1).addInPlace(Matrix.column(Products.of(beyond, weights)));
-    return weighed.suffixSums().matrix.transposed();
+    Matrix above = Matrix.zeros(blocks.count(), blocks.rows());
+    double[] further = Products.of(beyond, weights);
+    for (int i = 0; i < further.length; i++) {
+      Sum sum = Sum.of(further[i]);
+      for (int k = blocks.count() - 1; k >= 0; k--) {
+        double own = 0;
+        for (int j = 0; j < weights.length; j++) {
+          own += blocks.matrix.get(i, k * weights.length + j) * weights[j];
+        }
+        above.set(k, i, sum.add(own).getAsDouble());
+      }
+    }
+    return above;
   }
 }

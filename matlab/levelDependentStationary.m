@@ -1,0 +1,33 @@
+function [pi, info] = levelDependentStationary(varargin)
+%LEVELDEPENDENTSTATIONARY Stationary probabilities of an infinite chain whose blocks vary.
+%   [PI, INFO] = LEVELDEPENDENTSTATIONARY(BLOCK, DOWN, UP) takes a function handle
+%   BLOCK(i, j) for the block from level i to level j, with [] for a zero block.
+%   It is called once for each j >= 0 from i - DOWN to i + UP. Levels may differ in
+%   size, and blocks may be sparse.
+%
+%   PI holds the infinite chain's own probabilities: levels are added until the cut
+%   no longer matters to any of them. 'Levels', 'Tol', 'MaxLevels', 'Moments' and
+%   INFO are as in MG1STATIONARY.
+%
+%   LEVELDEPENDENTSTATIONARY(..., 'ConstantFrom', K) promises that the rows of
+%   levels K and up repeat. The tail is then exact, at any load. Without it the tail
+%   is estimated from the levels seen, which cannot rule out a second mode far out.
+%
+%   Example:
+%     % Customers arrive in pairs at rate 3, and each leaves at rate 1.
+%     block = @(i, j) 3 * (j == i + 2) + i * (j == i - 1) - (3 + i) * (j == i);
+%     [pi, info] = levelDependentStationary(block, 1, 2);
+%     info.meanLevel   % 6.0000000000
+%
+%   See also QBDSTATIONARY, GIG1STATIONARY, EVENTCHAIN.
+[given, pairs] = argsSplit(varargin, 3, 3, 'levelDependentStationary(block, down, up)');
+request = argsLevelOptions(argsOptions(pairs, [argsLevelOptions(), {'ConstantFrom', 'Progress'}]), nargout);
+if ~isa(given{1}, 'function_handle')
+    error('blockgth:badInput', 'The argument block is of class %s. Give a function handle @(i, j).', ...
+        class(given{1}));
+end
+request.longestDown = argsWholeNumber(given{2}, 'The argument down', 'blockgth:badInput');
+request.longestUp = argsWholeNumber(given{3}, 'The argument up', 'blockgth:badInput');
+[pi, info] = outputDistribution(javaCall('levelDependentStationary', request, ...
+    struct('levels', @(question) levelsEvaluate(given{1}, question))));
+end

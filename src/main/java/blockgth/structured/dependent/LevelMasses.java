@@ -1,0 +1,66 @@
+package blockgth.structured.dependent;
+
+import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
+import blockgth.result.InfoField;
+import blockgth.result.Solution;
+import blockgth.runtime.Warnings;
+import blockgth.structured.levels.LevelLimit;
+import java.util.Arrays;
+import org.apache.commons.numbers.core.Sum;
+
+/** A distribution over some first levels, with what is known or estimated about the rest. */
+final class LevelMasses {
+  private final double[] pi;
+  private final int[] sizes;
+
+  /** The probability of each level. */
+  final double[] masses;
+
+  /** Entry n is the mass above level n. */
+  final double[] above;
+
+  /** Takes the probabilities of whole levels, and the mass beyond them. */
+  LevelMasses(double[] pi, int[] sizes, double beyond) {
+    this.pi = pi;
+    this.sizes = sizes;
+    masses = new double[sizes.length];
+    above = new double[sizes.length];
+    Sum tail = Sum.of(beyond);
+    for (int n = sizes.length - 1, end = pi.length; n >= 0; end -= sizes[n--]) {
+      masses[n] = Vectors.sum(pi, end - sizes[n], end);
+      above[n] = tail.getAsDouble();
+      tail.add(masses[n]);
+    }
+  }
+
+  /** Returns the last level that the limit asks for, which may lie beyond these. */
+  long lastWanted(LevelLimit limit, long cap) {
+    int n = 0;
+    while (!limit.isFixed() && n < Math.min(cap, above.length) && !(above[n] < limit.tolerance)) {
+      n++;
+    }
+    return limit.isFixed() ? cap : n;
+  }
+
+  /** Returns the sum of n^power times the mass, over the levels from one up to another. */
+  double moment(int power, int from, int to) {
+    Sum sum = Sum.create();
+    for (int n = from; n < to; n++) {
+      sum.add(masses[n] > 0 ? Math.pow(n, power) * masses[n] : 0);
+    }
+    return sum.getAsDouble();
+  }
+
+  /** Returns the levels up to the given one, with the moments 1, 2, ... of the level. */
+  Solution upTo(int last, String method, double[] moments, LevelLimit limit, Warnings warnings) {
+    limit.warnIfTruncated(last, above[last], warnings);
+    Solution solution =
+        new Solution(method)
+            .with(InfoField.PROBABILITIES, Matrix.row(pi).columns(0, Arrays.stream(sizes, 0, last + 1).sum()))
+            .with(InfoField.LEVEL_SIZES, Matrix.row(Arrays.stream(sizes, 0, last + 1).asDoubleStream().toArray()))
+            .with(InfoField.TAIL_MASS, above[last])
+            .with(InfoField.MEAN_LEVEL, moments[0]);
+    return limit.moments > 0 ? solution.with(InfoField.LEVEL_MOMENTS, Matrix.row(moments)) : solution;
+  }
+}

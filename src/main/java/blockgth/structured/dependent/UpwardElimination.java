@@ -1,0 +1,137 @@
+package blockgth.structured.dependent;
+
+import static blockgth.runtime.Messages.error;
+
+import blockgth.error.ErrorId;
+import blockgth.finite.Stationary;
+import blockgth.finite.elimination.RollingFront;
+import blockgth.finite.rates.ChainRates;
+import blockgth.finite.rates.ClosedClasses;
+import blockgth.linalg.Entries;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.WideMatrix;
+import blockgth.linalg.WideVector;
+import blockgth.runtime.Progress;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Block GTH, equation (2.7), on a level-dependent chain from level 0 upwards. */
+final class UpwardElimination {
+  final LevelRows rows;
+  final RollingFront front = new RollingFront();
+
+  /** The lowest level that is not eliminated. */
+  private int next;
+
+  /** The distribution on that level, if the chain never leaves the levels up to it. */
+  private Optional<double[]> closed = Optional.empty();
+
+  UpwardElimination(LevelRows rows) {
+    this.rows = rows;
+  }
+
+  int next() {
+    return next;
+  }
+
+  /** Returns whether the chain has turned out to be finite, with {@link #next} as its last level. */
+  boolean isClosed() {
+    return closed.isPresent();
+  }
+
+  /** Eliminates the levels below the given one, unless the chain ends before. */
+  void advanceTo(long level) {
+    while (next < level && !isClosed()) {
+      Progress.report("eliminating level", next, 0);
+      rows.row(next + rows.reach());
+      int[] sources = states(rows.down);
+      int[] targets = states(rows.up);
+      int size = rows.size(next);
+      WideMatrix entries = front.open(sources, targets);
+      for (int k = -rows.down; k <= rows.up; k++) {
+        Entries block = k < 0 ? rows.block(next - k, next) : rows.block(next, next + k);
+        int top = k < 0 ? sources.length - (rows.start(next - k + 1) - rows.start(next)) : sources.length - size;
+        int left = k > 0 ? targets.length - (rows.start(next + k + 1) - rows.start(next)) : targets.length - size;
+        entries.block(top, left, block.rows(), block.cols()).addTransitions(block, k == 0);
+      }
+      closed = closedClass(entries, size);
+      if (!isClosed()) {
+        front.eliminate(size);
+        rows.forget(next++);
+      }
+    }
+  }
+
+  /** Returns a vector over the levels up to the highest that re-enters, with those weights there. */
+  WideVector substituted(IntToDoubleFunction weights) {
+    int first = rows.start(next);
+    WideVector x = new WideVector(rows.start(next + (isClosed() ? rows.down + 1 : rows.down)));
+    for (int state = first; state < (isClosed() ? rows.start(next + 1) : x.length()); state++) {
+      x.set(state, isClosed() ? closed.get()[state - first] : weights.applyAsDouble(state - first), 0);
+    }
+    front.substitute(x);
+    return x;
+  }
+
+  /** Returns the states of the next level and of so many above it, the highest level first. */
+  private int[] states(int above) {
+    int[] states = new int[rows.start(next + above + 1) - rows.start(next)];
+    for (int level = next + above, at = 0; level >= next; level--) {
+      for (int state = rows.start(level); state < rows.start(level + 1); state++) {
+        states[at++] = state;
+      }
+    }
+    return states;
+  }
+
+  /** Returns the distribution on a class of the last states that cannot rise, if there is one. */
+  private Optional<double[]> closedClass(WideMatrix entries, int size) {
+    int top = entries.rows() - size;
+    int left = entries.cols() - size;
+    boolean[] rises = new boolean[size];
+    int rising = 0;
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < left && !rises[i]; j++) {
+        rises[i] = !entries.isZero(top + i, (i + j) % left);
+      }
+      rising += rises[i] ? 1 : 0;
+    }
+    if (rising == size) {
+      return Optional.empty();
+    }
+    Matrix chain = Matrix.zeros(size + 1L, size + 1L);
+    Matrix rates = entries.block(top, left, size, size).toPlain();
+    for (int i = 0; i < size; i++) {
+      chain.set(i, size, rises[i] ? 1 : 0);
+      for (int j = 0; j < size; j++) {
+        chain.set(i, j, entries.isZero(top + i, left + j) ? 0 : Math.max(rates.get(i, j), Double.MIN_VALUE));
+      }
+    }
+    if (ClosedClasses.reaching(ChainRates.of(chain), size).cardinality() > size) {
+      return Optional.empty();
+    }
+    List<int[]> classes = ClosedClasses.of(ChainRates.of(chain));
+    int[] states = classes.get(0);
+    if (classes.size() > 2 || (rising > 0 && !isEntered(entries, states, top, left))) {
+      throw error(
+          ErrorId.REDUCIBLE,
+          "Phase {} of level {} lies in a closed class that the other states do not all reach, so there"
+              + " is no single stationary distribution. Levels may differ in size: remove any padding.",
+          states[0] + 1,
+          next);
+    }
+    double[] shares = Stationary.of(ChainRates.of(chain.select(states, states)));
+    double[] pi = new double[size];
+    IntStream.range(0, states.length).forEach(k -> pi[states[k]] = shares[k]);
+    return Optional.of(pi);
+  }
+
+  private static boolean isEntered(WideMatrix entries, int[] states, int top, int left) {
+    return IntStream.range(0, entries.rows())
+        .filter(i -> Arrays.binarySearch(states, i - top) < 0)
+        .anyMatch(i -> Arrays.stream(states).anyMatch(j -> !entries.isZero(i, left + j)));
+  }
+}

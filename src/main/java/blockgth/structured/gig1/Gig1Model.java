@@ -1,0 +1,154 @@
+package blockgth.structured.gig1;
+
+import static blockgth.runtime.Messages.error;
+
+import blockgth.error.ErrorId;
+import blockgth.input.RowTotals;
+import blockgth.input.Time;
+import blockgth.input.Validation;
+import blockgth.linalg.Entries;
+import blockgth.linalg.EntrySink;
+import blockgth.linalg.Matrix;
+import blockgth.linalg.SparseMatrix;
+import blockgth.runtime.Progress;
+import blockgth.structured.blocks.BlockRow;
+import blockgth.structured.blocks.BlockSequence;
+import blockgth.structured.blocks.JumpBlocks;
+import blockgth.structured.blocks.JumpLaw;
+import blockgth.structured.blocks.RepeatingRows;
+import blockgth.structured.mg1.Mg1Model;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A chain of GI/G/1 type that has passed its checks: from level d on its rows repeat, and step down
+ * by at most d levels. In groups of d levels it has the form (5.2).
+ */
+public final class Gig1Model {
+  final int depth;
+  final int size;
+  final Time time;
+  final double largestRate;
+
+  /** The blocks A(-d) to A(0), nonnegative and with the diagonal that solvers store. */
+  private final BlockRow near;
+
+  private final JumpLaw law;
+
+  /** The rows of levels 0 to d - 1; absent if they follow A, and no move passes level 0. */
+  private final Optional<Matrix> first;
+
+  /** Takes parts that were derived from checked input. */
+  public Gig1Model(Time time, BlockRow near, JumpLaw law, Optional<Matrix> first, double largestRate) {
+    this.time = time;
+    this.near = near;
+    this.law = law;
+    this.first = first;
+    this.largestRate = largestRate;
+    size = near.width;
+    depth = near.count() - 1;
+  }
+
+  /** Checks the blocks A(-d), A(-d + 1), ... and the rows of the first d levels. */
+  public static Gig1Model of(BlockSequence given, Optional<Matrix> b, long longestStep, Validation validation) {
+    int size = given.blocks.rows();
+    given.requireLayout(size, size);
+    if (longestStep < 1 || longestStep > given.blocks.cols() / size) {
+      String text = "d is {}, and A has {} blocks. Give the longest step down, at least 1, and list A from there on.";
+      throw error(longestStep < 1 ? ErrorId.BAD_INPUT : ErrorId.BAD_SIZE, text, longestStep, given.blocks.cols() / size);
+    }
+    int width = (int) longestStep * size;
+    BlockSequence a = given.with(widened(given.blocks, width + 2 * size));
+    List<RowTotals> levels = new ArrayList<>();
+    levels.add(a.addTo(new RowTotals(a.name, size), 0, width, size));
+    if (b.isPresent() && (b.get().rows() != width || b.get().cols() % size != 0)) {
+      String text = "B is {} by {}. Give the {} rows of levels 0 to {}, in blocks of {} columns.";
+      throw error(ErrorId.BAD_SIZE, text, b.get().rows(), b.get().cols(), width, longestStep - 1, size);
+    }
+    Optional<Matrix> rows = b.map(own -> widened(own, width));
+    rows.ifPresent(own -> levels.add(new RowTotals("B", width).add(own, 0, j -> "B, column " + (j + 1) + ",")));
+    Time time = validation.check(levels, new BlockRow(a.blocks, size)::sum);
+    Matrix local = Validation.cleaned(a.blocks.columns(width, size), levels.get(0), time);
+    return new Gig1Model(
+        time,
+        new BlockRow(Matrix.beside(BlockSequence.withoutNoise(a.blocks.columns(0, width)), local), size),
+        a.jumpsFrom(width + size, size),
+        rows.map(own -> Validation.cleaned(own, levels.get(1), time)),
+        levels.stream().mapToDouble(RowTotals::largestLeaving).reduce(0, Math::max));
+  }
+
+  /** Returns the repeating rows in groups of d levels. */
+  public RepeatingRows groupedRows() {
+    Matrix stepAndLocal = rows(depth, 2 * depth, 0, 2L * depth, law.jumps(depth, 0));
+    return new RepeatingRows(time, new BlockRow(stepAndLocal, depth * size), lawAbove(depth, 2 * depth), largestRate, depth);
+  }
+
+  /** Returns the chain whose level 0 is the given number of levels, from d up to 2d - 1. */
+  Mg1Model grouped(int firstLevels) {
+    JumpBlocks jumps = law.jumps(firstLevels, 0);
+    Matrix boundary = rows(firstLevels, firstLevels + depth, 0, firstLevels, jumps);
+    return new Mg1Model(groupedRows(), rows(0, firstLevels, 0, firstLevels, jumps), lawAbove(0, firstLevels), boundary, largestRate);
+  }
+
+  /** Returns the chain on so many levels, the last of which takes all that would pass it. */
+  SparseMatrix corner(int levels) {
+    JumpBlocks jumps = law.jumps(levels, 0);
+    int top = (levels - 1) * size;
+    return SparseMatrix.collect(top + size, top + size, sink -> emit(0, levels, jumps, (i, j, value) -> sink.add(i, j < top ? j : top + j % size, value)));
+  }
+
+  /** Returns the law of the jumps from some levels to each group of d levels after them. */
+  private JumpLaw lawAbove(int from, int to) {
+    return (exact, margin) -> {
+      JumpBlocks jumps = law.jumps(exact == 0 ? 0 : (exact + 2) * depth, (margin + 2) * depth);
+      long listed = from < depth && first.isPresent() ? first.get().cols() / size - to : 0;
+      long groups = Math.max(1, (Math.max(jumps.longest(), listed) + depth - 1) / depth);
+      BlockRow blocks = new BlockRow(rows(from, to, to, to + groups * depth, jumps), depth * size);
+      int repeating = first.isPresent() ? Math.max(from, depth) : from;
+      if (!jumps.lumped || repeating == to) {
+        return JumpBlocks.bounded(blocks).cut(jumps.isCut()).disposable();
+      }
+      // A lumped jump lands so far out that only its phase and its mean length matter.
+      Matrix excess = Matrix.zeros(blocks.rows(), blocks.width);
+      for (int level = repeating; level < to; level++) {
+        excess.block((level - from) * size, 0, size, size).addInPlace(jumps.excess).scaleInPlace(1.0 / depth);
+      }
+      if (!jumps.hasMean()) {
+        excess.fill(Double.NaN);
+      }
+      return JumpBlocks.lumped(blocks, excess, jumps.excessNoise).disposable();
+    };
+  }
+
+  /** Returns the blocks from some levels into others. */
+  private Matrix rows(int from, int to, long firstTarget, long endTarget, JumpBlocks jumps) {
+    Matrix part = Matrix.zeros((long) (to - from) * size, (endTarget - firstTarget) * size);
+    int left = (int) firstTarget * size;
+    emit(from, to, jumps, (i, j, value) -> {
+          if (j >= left && j - left < part.cols()) {
+            part.add(i - from * size, j - left, value);
+          }
+        });
+    return part;
+  }
+
+  private void emit(int from, int to, JumpBlocks jumps, EntrySink sink) {
+    for (int level = from; level < to; level++) {
+      Progress.stopIfInterrupted();
+      int top = level * size;
+      if (level < depth && first.isPresent()) {
+        Entries.place(sink, top, 0, first.get().block(top, 0, size, first.get().cols()));
+      } else {
+        for (int k = 0; k <= depth; k++) {
+          Entries.place(sink, top, Math.max(0, level + k - depth) * size, near.block(k));
+        }
+        Entries.place(sink, top, top + size, jumps.blocks.matrix);
+      }
+    }
+  }
+
+  private static Matrix widened(Matrix blocks, int columns) {
+    return Matrix.beside(blocks, Matrix.zeros(blocks.rows(), Math.max(0, columns - blocks.cols())));
+  }
+}
