@@ -5,7 +5,7 @@ cases = cell(0, 4);
 eval(fileread(casesFile));
 warning('off', 'all');  % Backslash warns about most of these.
 kernels = kernelNames();
-fprintf('| Result | Chain |%s Backslash |\n', sprintf(' Ours on %s |', kernels{:}));
+fprintf('| Result | Chain |%s The usual way |\n', sprintf(' Ours on %s |', kernels{:}));
 fprintf('|%s\n', repmat('---|', 1, 3 + numel(kernels)));
 for row = cases.'
     [kind, name, blocks, exact] = row{:};
@@ -27,6 +27,17 @@ function answer = ours(kind, blocks, levels)
 switch kind
     case 'finite'
         answer = blockGTH(blocks{1});
+    case 'hitting time'
+        answer = hittingTime(blocks{1}, 1);
+        answer = answer(2:end);
+    case 'hitting probability'
+        answer = hittingProbability(blocks{1}, {1, 2});
+        answer = answer(3:end, 1);
+    case 'quasi-stationary'
+        [nu, rate] = quasiStationary(blocks{1}, 1);
+        answer = [nu(2:end), rate];
+    case {'at time 1', 'at time 1e9'}
+        answer = transientDistribution(blocks{1}, 1, str2double(kind(9:end)));
     case 'G'
         answer = mg1G(blocks).';
     otherwise
@@ -36,8 +47,8 @@ end
 end
 
 function answer = theirs(kind, blocks, levels)
-if strcmp(kind, 'finite')
-    answer = byBackslash(blocks{1}, 0);
+if isscalar(blocks)
+    answer = usualForFinite(kind, blocks{1});
     return
 end
 [down, local, up] = blocks{:};
@@ -54,6 +65,23 @@ else
     end
     pi = pi / sum(pi(:, 1).' / gap);
     answer = [reshape(pi(:, 1:end - 1), 1, []), sum(pi(:, end).' / gap), sum(pi(:, 2).' / gap / gap)];
+end
+end
+
+function answer = usualForFinite(kind, Q)
+switch kind
+    case 'finite'
+        answer = byBackslash(Q, 0);
+    case 'hitting time'
+        answer = -Q(2:end, 2:end) \ ones(size(Q, 1) - 1, 1);
+    case 'hitting probability'
+        answer = -Q(3:end, 3:end) \ Q(3:end, 1);
+    case 'quasi-stationary'
+        [vectors, values] = eig(-Q(2:end, 2:end).');
+        [rate, slowest] = min(real(diag(values)));
+        answer = [vectors(:, slowest) / sum(vectors(:, slowest)); rate];
+    otherwise
+        answer = eye(1, size(Q, 1)) * expm(Q * str2double(kind(9:end)));
 end
 end
 

@@ -1,9 +1,18 @@
-function scaleTable()
-%SCALETABLE Time each job at one size and at ten times it, in whatever heap the host has.
+function scaleTable(heap)
+%SCALETABLE Time each job at one size and at about ten times it, in whatever heap the host has.
+%   HEAP picks the jobs for a 'small' one or a 'large' one.
 rand('twister', 1);
 info = blockgthInfo();
 fprintf('Heap: %d MB, kernel: %s\n\n', info.heapMB, info.kernel);
 fprintf('| Work | Size | Time | Larger size | Time | Growth | Growth of the job |\n|---|---|---|---|---|---|---|\n');
+if strcmp(heap, 'large')
+    grow('`blockGTH`, square lattice: states', 1e5, 1.5, @(n) solving(queueLattice(round(sqrt(n)), [0.9 0.8])));
+    grow('`blockGTH`, tandem network: states', 5e4, 1.5, @(n) solving(tandemNetwork(round(sqrt(n / 2)))));
+    small = medianTime(solving(kanbanLine(4)));
+    large = medianTime(solving(kanbanLine(5)));
+    fprintf('| `blockGTH`, kanban line: states | 454475 | %.2g s | 2546432 | %.2g s | %.0f | |\n', small, large, large / small);
+    return
+end
 slow = mg1Chain([], randomBlocks(5, 10, 1e5));
 fast = mg1Chain([], randomBlocks(5, 10, 2500));
 queue = vacationQueue();
@@ -13,9 +22,10 @@ grow('`blockGTH`, sparse, blocks of 2: states', 1e5, 1, @(n) solving(randomTridi
 grow('`blockGTH`, birth-death into underflow: states', 1e5, 1, @(n) solving(birthDeath(n)));
 grow('`lbca`, r = 5, jumps to 10: N', 1e5, 1, @(n) @() lbca(slow, n));
 grow('`racm` at depth 100, the same: N', 1e5, 1, @(n) @() racm(slow, n, 100));
-grow('`mg1Stationary`, vacation queue: levels', 3500, 2, @(n) @() mg1Stationary(queue, 'Levels', n));
-grow('`lbca`, vacation queue: N', 3500, 2, @(n) @() lbca(queue, n));
-grow('`racm` at depth 100, vacation queue: N', 3500, 2, @(n) @() racm(queue, n, 100));
+grow('`mg1Stationary`, vacation queue: levels', 1e5, 1, @(n) @() mg1Stationary(queue, 'Levels', n));
+grow('`lbca`, vacation queue: N', 1e5, 1, @(n) @() lbca(queue, n));
+grow('`racm` at depth 100, vacation queue: N', 1e4, 1, @(n) @() racm(queue, n, 100));
+grow('`qbdStationary`, M/M/Inf by handles: levels', 1e4, 1, @(n) @() qbdStationary(@(k) k, @(k) -k - n, @(k) n));
 grow('`racm`, vacation queue, N = 200: depth', 100, 3, @(m) @() racm(queue, 200, m));
 grow('`blockGTH`, dense (the larger takes 374 MB): states', 700, 3, @(n) solving(randomStochastic(n)));
 end
@@ -23,7 +33,7 @@ end
 function grow(label, count, power, workOfSize)
 small = medianTime(workOfSize(count));
 large = medianTime(workOfSize(10 * count));
-fprintf('| %s | %d | %.2g s | %d | %.2g s | %.0f | %d |\n', ...
+fprintf('| %s | %d | %.2g s | %d | %.2g s | %.0f | %.0f |\n', ...
     label, count, small, 10 * count, large, large / small, 10^power);
 end
 

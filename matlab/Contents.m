@@ -1,8 +1,13 @@
 % BlockGTH: structured Markov chains, right in the leading digits of every probability
-% Version 1.0.0 20-Dec-2026
+% Version 1.1.0 20-Dec-2026
 %
 % Finite chains
 %   blockGTH            - Stationary distribution of a finite Markov chain.
+%   eventChain          - Build a sparse generator from a model's events.
+%   hittingTime         - Mean time, or moments of the time, until a set of states is reached.
+%   hittingProbability  - Probability to reach one set of states before others.
+%   quasiStationary     - Distribution given survival, and its decay rate.
+%   transientDistribution - Distribution at given times.
 %   censorChain         - A finite chain watched only on some of its states.
 %   rgFactor            - RG-factorization of a finite Markov chain.
 %
@@ -25,7 +30,13 @@
 %   censorGIM1          - The censored chain of GI/M/1 type, exact or to a depth.
 %   geometricStationary - Stationary probabilities from a matrix R that is already known.
 %
+% Longer steps down, and rates that depend on the level
+%   gig1Stationary      - Stationary probabilities of an infinite chain of GI/G/1 type.
+%   censorGIG1          - The censored chain of GI/G/1 type, exact or to a depth.
+%   levelDependentStationary - Stationary probabilities of an infinite chain whose blocks vary.
+%
 % Plots and diagnosis
+%   plotTransient       - Plot probabilities or a reward against time.
 %   plotLevels          - Plot the probability of each level on a log scale.
 %   plotTruncations     - Plot the errors of the three truncations against the level.
 %   blockgthInfo        - Version and state of BlockGTH.

@@ -1,10 +1,15 @@
-function pi = byBackslash(P, shift)
+function pi = byBackslash(P, shift, fixed)
 %BYBACKSLASH The usual way to a stationary vector. SHIFT is 1 for discrete time, 0 for a generator.
 n = size(P, 1);
 if issparse(P)
-    % Fixing one unknown keeps the system banded.
+    % Fixing one unknown keeps the system sparse.
+    if nargin < 3
+        fixed = 1;
+    end
     M = (shift * speye(n) - P).';
-    pi = [1; -M(2:n, 2:n) \ full(M(2:n, 1))].';
+    others = [1:fixed - 1, fixed + 1:n];
+    pi = ones(1, n);
+    pi(others) = -M(others, others) \ full(M(others, fixed));
     pi = pi / sum(pi);
 else
     M = (shift * eye(n) - P).';

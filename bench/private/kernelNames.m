@@ -2,7 +2,7 @@ function names = kernelNames()
 %KERNELNAMES The kernels that load on this machine.
 try
     blockgthSettings('Kernel', 'blas');
-    names = {'blas', 'java'};
+    names = {'java', 'blas'};
 catch
     names = {'java'};
 end

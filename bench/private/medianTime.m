@@ -6,12 +6,12 @@ if nargin < 2
 end
 times = [];
 started = tic;
-while isempty(times) || (times(1) < 5 && (numel(times) < 8 || toc(started) < 2))
+while isempty(times) || (times(1) < 5 && (numel(times) < 4 || toc(started) < 2))
     one = tic;
     for k = 1:repeats
         answer = work();
     end
     times(end + 1) = toc(one) / repeats; %#ok<AGROW>
 end
-seconds = median(times(ceil(end / 2):end));
+seconds = median(times(floor(end / 2) + 1:end));
 end

@@ -6,24 +6,23 @@ sources = question.sources;
 targets = question.targets;
 blocks = cell(1, numel(sources));
 answer = struct();
-try
-    if iscell(handles)
-        kinds = targets - sources + 2;
-        for k = 1:numel(sources)
-            blocks{k} = handles{kinds(k)}(sources(k));
-        end
-    else
-        for k = 1:numel(sources)
-            blocks{k} = handles(sources(k), targets(k));
+quietly = {'UniformOutput', false, 'ErrorHandler', @(problem, varargin) problem};
+if iscell(handles)
+    for kind = 1:3
+        asked = targets - sources + 2 == kind;
+        if any(asked)
+            blocks(asked) = cellfun(handles{kind}, num2cell(sources(asked)), quietly{:});
         end
     end
-catch problem
-    answer.failure = ['failed: ' regexprep(problem.message, '\s+', ' ')];
-    blocks = blocks(1:k - 1);
+else
+    blocks(:) = cellfun(handles, num2cell(sources), num2cell(targets), quietly{:});
 end
 for k = find(~(cellfun('isclass', blocks, 'double') & cellfun('isreal', blocks) & cellfun('ndims', blocks) == 2))
     if ~((isnumeric(blocks{k}) || islogical(blocks{k})) && isreal(blocks{k}) && ndims(blocks{k}) == 2)
         answer.failure = 'is no real matrix';
+        if isstruct(blocks{k}) && isfield(blocks{k}, 'message')
+            answer.failure = ['failed: ' regexprep(blocks{k}.message, '\s+', ' ')];
+        end
         blocks = blocks(1:k - 1);
         break
     end

@@ -52,3 +52,29 @@ function progressIsShownOnlyWhenAsked()
 [~, printed] = runIsolated('racm(vacationQueue(), 10, 900, ''Progress'', true);');
 assertMentions(printed, 'racm: ');
 end
+
+function timeToDataLoss()
+% The time to a rare event is nearly exponential, which ties the two answers together.
+left = example('dataLoss');
+assertClose(left.risk, 5 * 8766 / left.hours(1), 1e-2);
+Q = full(left.Q);
+Q(left.lost, 1) = 1;
+pi = textbookGth(Q);
+assertClose(left.hours(1), sum(pi(~left.lost)) / sum(pi(left.lost)), 1e-12);
+end
+
+function recoveryFromOverload()
+left = example('overloadRecovery');
+times = -left.Q(~left.calm, ~left.calm) \ ones(nnz(~left.calm), 1);
+assertClose(left.moments(~left.calm, 1), times, 1e-9);
+assertClose(10 * (sum(1 - left.recovered) - 0.5), times(1), 1e-3);
+end
+
+function agentsForACallCentre()
+left = example('callCentre');
+for agents = left.agents - [0 1]
+    n = 0:100;
+    pi = stochastic(cumprod([1, 100 ./ (10 * min(n(2:end), agents) + 30 * max(n(2:end) - agents, 0))]));
+    assert((0.3 * max(n - agents, 0) * pi.' < 0.02) == (agents == left.agents));
+end
+end

@@ -14,25 +14,22 @@ import java.util.function.Function;
 public final class Distribution {
   private final Warnings warnings = new Warnings();
   private final Solution solution;
-  private final Matrix pi;
-  private final int firstSize;
-  private final int size;
 
   Distribution(Function<Warnings, Solution> solver) {
     solution = Memory.guard(() -> solver.apply(warnings));
-    pi = solution.matrix(InfoField.PROBABILITIES);
-    firstSize = (int) solution.matrix(InfoField.LEVEL_SIZES).get(0, 0);
-    size = (int) solution.matrix(InfoField.LEVEL_SIZES).get(0, 1);
   }
 
   /** Returns all probabilities, level 0 first. */
   public double[] probabilities() {
-    return pi.copyOfRow(0);
+    return solution.matrix(InfoField.PROBABILITIES).copyOfRow(0);
   }
 
   /** Returns the highest level that was computed. */
   public int lastLevel() {
-    return (pi.cols() - firstSize) / size;
+    int listed = sizes().cols() - 1;
+    return listed
+        - 1
+        + (solution.matrix(InfoField.PROBABILITIES).cols() - startOf(listed)) / sizeOf(listed);
   }
 
   /** Returns the probabilities of one level. */
@@ -41,9 +38,9 @@ public final class Distribution {
       throw Messages.error(
           ErrorId.BAD_INPUT, "There is no level {}. Give one from 0 to {}.", level, lastLevel());
     }
-    return (level == 0
-            ? pi.columns(0, firstSize)
-            : pi.columns(firstSize + (level - 1) * size, size))
+    return solution
+        .matrix(InfoField.PROBABILITIES)
+        .columns(startOf(level), sizeOf(level))
         .copyOfRow(0);
   }
 
@@ -57,13 +54,58 @@ public final class Distribution {
     return solution.number(InfoField.MEAN_LEVEL);
   }
 
+  /** Returns the raw moments of the level that {@link Levels#withMoments} asked for. */
+  public double[] levelMoments() {
+    return solution.fields().containsKey(InfoField.LEVEL_MOMENTS)
+        ? solution.matrix(InfoField.LEVEL_MOMENTS).copyOfRow(0)
+        : new double[0];
+  }
+
+  /** Returns the rate that {@link Levels#withDecayRate} asked for, or NaN. */
+  public double decayRate() {
+    return solution.number(InfoField.DECAY_RATE);
+  }
+
   /** Returns the largest mass that a row of RA-CM lacked, or NaN for another method. */
   public double bound() {
     return solution.number(InfoField.BOUND);
   }
 
+  /** Returns the bound on RA-CM's l1 distance from the censored chain, if asked for, or NaN. */
+  public double l1Bound() {
+    return solution.number(InfoField.L1_BOUND);
+  }
+
+  /** Returns a censored chain's l1 distance from the infinite chain, or NaN for another method. */
+  public double l1Error() {
+    return solution.number(InfoField.L1_ERROR);
+  }
+
+  /** Returns the depth that RA-CM used, or NaN for another method. */
+  public double depth() {
+    return solution.number(InfoField.DEPTH);
+  }
+
   /** Returns the warnings of this solve, each an id, a space and a text. */
   public List<String> warnings() {
     return warnings.lines();
+  }
+
+  double[][] matrix() {
+    return Memory.guard(() -> solution.matrix(InfoField.MATRIX).toArrays());
+  }
+
+  /** The last size holds for all further levels. */
+  private Matrix sizes() {
+    return solution.matrix(InfoField.LEVEL_SIZES);
+  }
+
+  private int sizeOf(int level) {
+    return (int) sizes().get(0, Math.min(level, sizes().cols() - 1));
+  }
+
+  private int startOf(int level) {
+    int listed = Math.min(level, sizes().cols());
+    return (int) sizes().columns(0, listed).rowSum(0) + (level - listed) * sizeOf(level);
   }
 }

@@ -43,16 +43,22 @@ final class FiniteCalls {
   }
 
   static Solution censorChain(Request in) {
-    return new Solution(BLOCK_GTH).with(InfoField.MATRIX, Censoring.of(model(in), in.integers("E", -1)));
+    return new Solution(BLOCK_GTH)
+        .with(InfoField.MATRIX, Censoring.of(model(in), in.integers("E", -1)));
   }
 
   static Solution rgFactor(Request in) {
     RgFactorization factors = RgFactorization.of(model(in), in.integers("levels", 0));
-    return new Solution(BLOCK_GTH).with(InfoField.R, factors.r()).with(InfoField.PHI, factors.phi()).with(InfoField.G, factors.g());
+    return new Solution(BLOCK_GTH)
+        .with(InfoField.R, factors.r())
+        .with(InfoField.PHI, factors.phi())
+        .with(InfoField.G, factors.g());
   }
 
   static Solution hittingTime(Request in) {
-    return HittingTime.of(model(in), in.states("target"), in.count("Moments", 1), in.row("Reward"), method(in)).as(InfoField.VALUES);
+    return HittingTime.of(
+            model(in), in.states("target"), in.count("Moments", 1), in.row("Reward"), method(in))
+        .as(InfoField.VALUES);
   }
 
   static Solution hittingProbability(Request in) {
@@ -72,14 +78,28 @@ final class FiniteCalls {
 
   static Solution transientDistribution(Request in) {
     FiniteModel model = model(in);
-    return TransientDistribution.of(model, start(in, model.rates()), in.row("times").get(), in.states("Until"), in.flag("Cumulative"));
+    return TransientDistribution.of(
+        model,
+        start(in, model.rates()),
+        in.row("times").get(),
+        in.states("Until"),
+        in.flag("Cumulative"));
   }
 
   static Solution eventChain(Request in) {
     Events events =
         (states, isGuess) ->
-            in.ask(Reply.question("events").with("states", states).with("isGuess", Matrix.row(isGuess ? 1 : 0))).entries("table").map(Matrix::of);
-    return EventChain.of(in.row("Start").get(), in.matrix("changes"), events, in.count("MaxStates", EventChain.DEFAULT_MOST_STATES));
+            in.ask(
+                    Reply.question("events")
+                        .with("states", states)
+                        .with("isGuess", Matrix.row(isGuess ? 1 : 0)))
+                .entries("table")
+                .map(Matrix::of);
+    return EventChain.of(
+        in.row("Start").get(),
+        in.matrix("changes"),
+        events,
+        in.count("MaxStates", EventChain.DEFAULT_MOST_STATES));
   }
 
   /** A single number is a state, counted from 1. */
@@ -93,6 +113,7 @@ final class FiniteCalls {
   }
 
   static SolveMethod method(Request in) {
-    return SolveMethod.named(in.text("Method").orElse("auto"), in.number("Tol", SolveMethod.DEFAULT_TOLERANCE));
+    return SolveMethod.named(
+        in.text("Method").orElse("auto"), in.number("Tol", SolveMethod.DEFAULT_TOLERANCE));
   }
 }

@@ -29,17 +29,29 @@ final class HostLevelBlocks implements LevelBlocks {
 
   @Override
   public Supplier<IntFunction<Entries>> request(int[] sources, int[] targets) {
-    int[] asked = IntStream.range(0, sources.length).filter(k -> !constant(sources[k], targets[k]).isPresent()).toArray();
+    int[] asked =
+        IntStream.range(0, sources.length)
+            .filter(k -> !constant(sources[k], targets[k]).isPresent())
+            .toArray();
     Supplier<Arguments> answer =
-        request.post(Reply.question("levels").with("sources", pick(sources, asked)).with("targets", pick(targets, asked)));
+        request.post(
+            Reply.question("levels")
+                .with("sources", pick(sources, asked))
+                .with("targets", pick(targets, asked)));
     return () -> {
       Arguments values = answer.get();
-      List<Entries> blocks = split(Matrix.of(values.entries("sizes").get()), values.entries("values").get());
+      List<Entries> blocks =
+          split(Matrix.of(values.entries("sizes").get()), values.entries("values").get());
       return k -> {
         int place = Arrays.binarySearch(asked, k);
         if (place >= blocks.size()) {
           String cause = values.text("failure").orElse("");
-          throw error(ErrorId.BAD_INPUT, "{}, at level {}, {}. It must return a real matrix for every level.", nameOf(sources[k], targets[k]), sources[k], cause);
+          throw error(
+              ErrorId.BAD_INPUT,
+              "{}, at level {}, {}. It must return a real matrix for every level.",
+              nameOf(sources[k], targets[k]),
+              sources[k],
+              cause);
         }
         return place < 0 ? constant(sources[k], targets[k]).get() : blocks.get(place);
       };
@@ -48,7 +60,9 @@ final class HostLevelBlocks implements LevelBlocks {
 
   @Override
   public String nameOf(int source, int target) {
-    return isQbd ? QBD_NAMES[target - source + 1] + "(" + source + ")" : "block(" + source + ", " + target + ")";
+    return isQbd
+        ? QBD_NAMES[target - source + 1] + "(" + source + ")"
+        : "block(" + source + ", " + target + ")";
   }
 
   private Optional<Entries> constant(int source, int target) {

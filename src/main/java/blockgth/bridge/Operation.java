@@ -43,7 +43,8 @@ final class Operation {
       case "quasiStationary":
         return new Operation(name, "P target", FiniteCalls::quasiStationary);
       case "transientDistribution":
-        return new Operation(name, "P Start times Until Cumulative", FiniteCalls::transientDistribution);
+        return new Operation(
+            name, "P Start times Until Cumulative", FiniteCalls::transientDistribution);
       case "eventChain":
         return new Operation(name, "Start changes MaxStates", FiniteCalls::eventChain);
       case "censorChain":
@@ -72,7 +73,8 @@ final class Operation {
       case "censorMG1":
         return new Operation(name, MG1 + TRUNCATION + "Moments", StructuredCalls::censorMg1);
       case "overflowTime":
-        return new Operation(name, MG1 + "N Moments Reward Method Tol", StructuredCalls::overflowTime);
+        return new Operation(
+            name, MG1 + "N Moments Reward Method Tol", StructuredCalls::overflowTime);
       case "racm":
         return new Operation(
             name, MG1 + TRUNCATION + "Depth Tol MaxDepth Bound Rate", StructuredCalls::racm);
@@ -90,15 +92,20 @@ final class Operation {
       case "gim1Stationary":
         return new Operation(name, GIM1 + LEVELS, StructuredCalls::gim1Stationary);
       case "censorGIM1":
-        return new Operation(name, GIM1 + TRUNCATION + "Depth Rate Moments", StructuredCalls::censorGim1);
+        return new Operation(
+            name, GIM1 + TRUNCATION + "Depth Rate Moments", StructuredCalls::censorGim1);
       case "gig1G":
         return new Operation(name, ROWS + "B d", StructuredCalls::gig1G);
       case "gig1Stationary":
         return new Operation(name, ROWS + LEVELS + "B d", StructuredCalls::gig1Stationary);
       case "censorGIG1":
-        return new Operation(name, ROWS + TRUNCATION + "B d Depth Rate Moments", StructuredCalls::censorGig1);
+        return new Operation(
+            name, ROWS + TRUNCATION + "B d Depth Rate Moments", StructuredCalls::censorGig1);
       case "levelDependentStationary":
-        return new Operation(name, LEVELS + "ConstantFrom longestDown longestUp qbd down local up", StructuredCalls::levelDependent);
+        return new Operation(
+            name,
+            LEVELS + "ConstantFrom longestDown longestUp qbd down local up",
+            StructuredCalls::levelDependent);
       case "geometricStationary":
         return new Operation(
             name, LEVELS + "B BHandle R Boundary", StructuredCalls::geometricStationary);
@@ -114,7 +121,8 @@ final class Operation {
   /** Returns whether the work asks nothing and ends at once, so that it needs no thread. */
   boolean isBrief(Request request) {
     return name.equals("blockgthSettings")
-        || (BRIEF_WHEN_SMALL.contains(name) && !request.mayHave("Method")
+        || (BRIEF_WHEN_SMALL.contains(name)
+            && !request.mayHave("Method")
             && request.entries("P").get().rows() <= LARGEST_UNWATCHED);
   }
 

@@ -71,7 +71,10 @@ final class Reply {
     return shapes;
   }
 
-  /** Returns the next entries in column-major order, those of a sparse value as rows, columns and values. */
+  /**
+   * Returns the next entries in column-major order, those of a sparse value as rows, columns and
+   * values.
+   */
   double[] read() {
     while (position == length(unread.getFirst())) {
       unread.removeFirst();

@@ -38,7 +38,9 @@ final class Request {
     // A chain struct gave its warnings when it was built.
     Warnings aboutInput = has("checked") ? new Warnings() : warnings;
     validation = new Validation(precision, aboutInput);
-    sampling = new Sampling(precision, mayHave("Moments") ? Moments.require(count("Moments", 1)) : 1, aboutInput);
+    sampling =
+        new Sampling(
+            precision, mayHave("Moments") ? Moments.require(count("Moments", 1)) : 1, aboutInput);
   }
 
   /** Returns whether the operation takes an argument of this name, and it was given. */

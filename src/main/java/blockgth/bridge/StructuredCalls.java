@@ -25,7 +25,7 @@ import blockgth.structured.mg1.OverflowTime;
 import blockgth.structured.mg1.PathDepth;
 import blockgth.structured.mg1.Racm;
 import blockgth.structured.mg1.TruncationErrors;
-import blockgth.structured.mg1.VacationQueue;
+import blockgth.structured.mg1.VacationBlocks;
 import blockgth.structured.passage.GMatrix;
 import blockgth.structured.passage.RMatrix;
 import blockgth.structured.sampling.BlockFunction;
@@ -51,7 +51,7 @@ final class StructuredCalls {
   }
 
   static Solution vacationQueue(Request in) {
-    return VacationQueue.blocks(
+    return VacationBlocks.blocks(
         in.number("Lambda", 0),
         in.number("Mu", 0),
         in.number("Theta", 0),
@@ -76,12 +76,18 @@ final class StructuredCalls {
   static Solution censorMg1(Request in) {
     Mg1Model model = mg1(in);
     Solution solution = Mg1Stationary.censored(model, in.count("N", 0), in.flag("matrices"));
-    return in.has("Moments") ? solution.with(InfoField.LEVEL_MOMENTS, Mg1Stationary.moments(model, in.count("Moments", 1))) : solution;
+    return in.has("Moments")
+        ? solution.with(
+            InfoField.LEVEL_MOMENTS, Mg1Stationary.moments(model, in.count("Moments", 1)))
+        : solution;
   }
 
   static Solution overflowTime(Request in) {
-    Optional<SolveMethod> method = in.has("Method") ? Optional.of(FiniteCalls.method(in)) : Optional.empty();
-    return OverflowTime.of(mg1(in), in.count("N", 0), in.count("Moments", 1), in.row("Reward"), method).as(InfoField.VALUES);
+    Optional<SolveMethod> method =
+        in.has("Method") ? Optional.of(FiniteCalls.method(in)) : Optional.empty();
+    return OverflowTime.of(
+            mg1(in), in.count("N", 0), in.count("Moments", 1), in.row("Reward"), method)
+        .as(InfoField.VALUES);
   }
 
   static Solution racm(Request in) {
@@ -124,7 +130,9 @@ final class StructuredCalls {
 
   static Solution gim1R(Request in) {
     RMatrix rate = RMatrix.of(gim1(in).rows(in.flag("Substochastic")));
-    return in.flag("withInfo") ? rate.solution().with(InfoField.DECAY_RATE, DecayRate.spectralRadius(rate.r)) : rate.solution();
+    return in.flag("withInfo")
+        ? rate.solution().with(InfoField.DECAY_RATE, DecayRate.spectralRadius(rate.r))
+        : rate.solution();
   }
 
   static Solution gim1Stationary(Request in) {
@@ -160,13 +168,22 @@ final class StructuredCalls {
     long last = in.count("N", 0);
     Solution solution =
         in.has("Depth")
-            ? Gig1Stationary.approximated(model, last, in.count("Depth", 0), rate(in), in.flag("matrices"))
+            ? Gig1Stationary.approximated(
+                model, last, in.count("Depth", 0), rate(in), in.flag("matrices"))
             : Gig1Stationary.censored(model, last, in.flag("matrices"));
-    return in.has("Moments") ? solution.with(InfoField.LEVEL_MOMENTS, Gig1Stationary.moments(model, in.count("Moments", 1))) : solution;
+    return in.has("Moments")
+        ? solution.with(
+            InfoField.LEVEL_MOMENTS, Gig1Stationary.moments(model, in.count("Moments", 1)))
+        : solution;
   }
 
   static Solution levelDependent(Request in) {
-    LevelRows rows = new LevelRows(new HostLevelBlocks(in), in.count("longestDown", 1), in.count("longestUp", 1), in.validation);
+    LevelRows rows =
+        new LevelRows(
+            new HostLevelBlocks(in),
+            in.count("longestDown", 1),
+            in.count("longestUp", 1),
+            in.validation);
     return in.has("ConstantFrom")
         ? EventuallyConstant.of(rows, in.count("ConstantFrom", 0), extent(in), in.warnings)
         : LevelDependentStationary.of(rows, extent(in), in.warnings);
@@ -199,7 +216,10 @@ final class StructuredCalls {
     Optional<BlockFunction> function = in.function(name);
     if (function.isPresent()) {
       Matrix a = in.matrix("A");
-      Time time = a.cols() < 2 * a.rows() ? Time.DISCRETE : Time.suggestedBy(a, in.mayHave("AHandle") ? a.cols() - a.rows() : a.rows());
+      Time time =
+          a.cols() < 2 * a.rows()
+              ? Time.DISCRETE
+              : Time.suggestedBy(a, in.mayHave("AHandle") ? a.cols() - a.rows() : a.rows());
       FunctionSequence given =
           new FunctionSequence(
               name,
@@ -238,7 +258,9 @@ final class StructuredCalls {
     LevelLimit limit =
         in.has("Levels")
             ? LevelLimit.levels(in.count("Levels", 0))
-            : LevelLimit.tolerance(in.number("Tol", LevelLimit.DEFAULT_TOLERANCE), in.count("MaxLevels", LevelLimit.DEFAULT_CAP));
+            : LevelLimit.tolerance(
+                in.number("Tol", LevelLimit.DEFAULT_TOLERANCE),
+                in.count("MaxLevels", LevelLimit.DEFAULT_CAP));
     limit = in.flag("withInfo") ? limit.withDecayRate() : limit;
     return in.has("Moments") ? limit.withMoments(in.count("Moments", 1)) : limit;
   }

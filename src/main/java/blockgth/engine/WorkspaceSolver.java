@@ -2,6 +2,7 @@ package blockgth.engine;
 
 import blockgth.error.ErrorId;
 import blockgth.finite.FiniteModel;
+import blockgth.finite.SolveMethod;
 import blockgth.finite.Stationary;
 import blockgth.input.Validation;
 import blockgth.linalg.Entries;
@@ -63,8 +64,9 @@ public final class WorkspaceSolver {
     }
     Entries matrix = workspace.matrix(name).orElse(Matrix.zeros(0, 0));
     double precision = workspace.holds("isa(" + name + ", 'single')") ? Math.ulp(1f) : Vectors.EPS;
-    return Stationary.of(
-        FiniteModel.of(matrix, name, new Validation(precision, warnings), false).rates());
+    // The model takes the matrix over, so that a large one is held once.
+    FiniteModel model = FiniteModel.of(matrix, name, new Validation(precision, warnings), true);
+    return Stationary.of(model.rates(), SolveMethod.AUTO).values.copyOfRow(0);
   }
 
   private double[] ofChainStruct(String name) {

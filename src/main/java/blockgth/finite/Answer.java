@@ -24,7 +24,12 @@ public final class Answer {
 
   /** Returns other values that follow from the given answers, whose bounds add up. */
   static Answer from(Matrix values, List<Answer> parts, DoubleBinaryOperator combined) {
-    double bound = parts.stream().mapToDouble(part -> part.errorBound).filter(own -> !Double.isNaN(own)).reduce(combined).orElse(Double.NaN);
+    double bound =
+        parts.stream()
+            .mapToDouble(part -> part.errorBound)
+            .filter(own -> !Double.isNaN(own))
+            .reduce(combined)
+            .orElse(Double.NaN);
     return new Answer(values, bound, parts.stream().mapToLong(part -> part.sweeps).sum());
   }
 

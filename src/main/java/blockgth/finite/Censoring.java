@@ -26,7 +26,6 @@ import java.util.stream.IntStream;
 public final class Censoring {
   private final FiniteModel model;
   private final int[] watched;
-  
 
   private Censoring(FiniteModel model, int[] watched) {
     this.model = model;
@@ -71,7 +70,7 @@ public final class Censoring {
       }
       set.set(watched[k]);
     }
-    }
+  }
 
   private void emit(Consumer<EntrySink> kept, EntrySink result) {
     int size = watched.length;

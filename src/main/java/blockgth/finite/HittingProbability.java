@@ -15,7 +15,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** The probability of entering each of some sets before the others: h = A^-1 times the rates into it. */
+/**
+ * The probability of entering each of some sets before the others: h = A^-1 times the rates into
+ * it.
+ */
 public final class HittingProbability {
   private static final int NONE = -1;
   private static final int SEVERAL = -2;
@@ -30,7 +33,8 @@ public final class HittingProbability {
     BitSet taken = new BitSet(n);
     for (int[] given : sets) {
       int column = exits.size();
-      BitSet set = StateSets.checked(sets.size() == 1 ? "The target" : "Set " + (column + 1), given, n);
+      BitSet set =
+          StateSets.checked(sets.size() == 1 ? "The target" : "Set " + (column + 1), given, n);
       if (set.intersects(taken)) {
         set.and(taken);
         String text = "State {} is in set {} and in an earlier one. Give sets that do not overlap.";
@@ -93,7 +97,9 @@ public final class HittingProbability {
     Arrays.setAll(exitOf, i -> i < exits ? i : NONE);
     // A state is queued when it gets an exit, and again when it gets a second.
     int[] queue = Arrays.copyOf(Vectors.range(0, exits), 2 * n);
-    for (int head = 0, count = exits; head < count && count < (exits == 1 ? n : 2 * n - exits); head++) {
+    for (int head = 0, count = exits;
+        head < count && count < (exits == 1 ? n : 2 * n - exits);
+        head++) {
       Progress.stopIfInterrupted();
       int state = queue[head];
       for (int slot = 0; slot < rates.sourceSlots(state); slot++) {

@@ -34,7 +34,8 @@ public final class HittingTime {
   private final double[] rewards;
   private final int moments;
 
-  private HittingTime(FiniteModel model, int[] ended, int[] states, double[] allRewards, int moments) {
+  private HittingTime(
+      FiniteModel model, int[] ended, int[] states, double[] allRewards, int moments) {
     this.moments = moments;
     time = model.time();
     Rates absorbed = model.rates().absorbed(Collections.singletonList(ended), states);
@@ -54,22 +55,37 @@ public final class HittingTime {
    * @param target absent for all absorbing states
    * @param reward per step or unit of time in each state; absent for the time itself
    */
-  public static Answer of(FiniteModel model, Optional<int[]> target, long moments, Optional<double[]> reward, SolveMethod method) {
+  public static Answer of(
+      FiniteModel model,
+      Optional<int[]> target,
+      long moments,
+      Optional<double[]> reward,
+      SolveMethod method) {
     Rates rates = model.rates();
     int n = rates.size();
     BitSet isTarget = StateSets.target(rates, target);
     double[] rewards = checked(reward.orElse(Vectors.ones(n)), n);
     Matrix result = Matrix.zeros(n, Moments.require(moments));
-    BitSet stranded = StateSets.complement(ClosedClasses.reaching(rates, isTarget.stream().toArray()), n);
+    BitSet stranded =
+        StateSets.complement(ClosedClasses.reaching(rates, isTarget.stream().toArray()), n);
     BitSet uncertain = ClosedClasses.reaching(rates, stranded.stream().toArray(), isTarget);
-    uncertain.stream().forEach(i -> result.block(i, 0, 1, result.cols()).fill(Double.POSITIVE_INFINITY));
+    uncertain.stream()
+        .forEach(i -> result.block(i, 0, 1, result.cols()).fill(Double.POSITIVE_INFINITY));
     BitSet settled = (BitSet) uncertain.clone();
     settled.or(isTarget);
-    int[] earning = Arrays.stream(StateSets.support(rewards)).filter(i -> !settled.get(i)).toArray();
+    int[] earning =
+        Arrays.stream(StateSets.support(rewards)).filter(i -> !settled.get(i)).toArray();
     BitSet open = ClosedClasses.reaching(rates, earning, settled);
     int[] states = open.stream().toArray();
-    HittingTime solver = new HittingTime(model, StateSets.complement(open, n).stream().toArray(), states, rewards, result.cols());
-    Answer answer = method.answer(solver.rates, 1, solver.moments, solver::byFactors, solver::bySweeps);
+    HittingTime solver =
+        new HittingTime(
+            model,
+            StateSets.complement(open, n).stream().toArray(),
+            states,
+            rewards,
+            result.cols());
+    Answer answer =
+        method.answer(solver.rates, 1, solver.moments, solver::byFactors, solver::bySweeps);
     for (int k = 0; k < states.length; k++) {
       for (int j = 0; j < solver.moments; j++) {
         result.set(states[k], j, answer.values.get(k + 1, j));
@@ -80,11 +96,17 @@ public final class HittingTime {
 
   private static double[] checked(double[] rewards, int size) {
     if (rewards.length != size) {
-      throw error(ErrorId.BAD_SIZE, "'Reward' has {} entries. Give one for each of the {} states.", rewards.length, size);
+      throw error(
+          ErrorId.BAD_SIZE,
+          "'Reward' has {} entries. Give one for each of the {} states.",
+          rewards.length,
+          size);
     }
     for (int i = 0; i < size; i++) {
       if (!(rewards[i] >= 0 && Double.isFinite(rewards[i]))) {
-        String text = "The reward of state {} is {}. Give finite rewards of at least 0; solve for gains and costs apart.";
+        String text =
+            "The reward of state {} is {}. Give finite rewards of at least 0; solve for gains and"
+                + " costs apart.";
         throw error(ErrorId.BAD_INPUT, text, i + 1, rewards[i]);
       }
     }
@@ -101,7 +123,8 @@ public final class HittingTime {
 
   private Answer bySweeps(ProvedIteration sweeps) {
     // Forming a right-hand side rounds once per term.
-    int terms = time == Time.DISCRETE && moments > 1 ? rates.sparse().longestRow() + 2 * moments : 2;
+    int terms =
+        time == Time.DISCRETE && moments > 1 ? rates.sparse().longestRow() + 2 * moments : 2;
     double[] growth = {1};
     Matrix values =
         solve(
@@ -132,7 +155,10 @@ public final class HittingTime {
         WideVector term = terms.get(j);
         double ways = Moments.binomial(k, j);
         for (int i = 0; i < n; i++) {
-          term.set(i, term.mantissa(i) * wideRewards.mantissa(i), term.exponent(i) + wideRewards.exponent(i));
+          term.set(
+              i,
+              term.mantissa(i) * wideRewards.mantissa(i),
+              term.exponent(i) + wideRewards.exponent(i));
           b.add(i, ways * term.mantissa(i), term.exponent(i));
         }
       }

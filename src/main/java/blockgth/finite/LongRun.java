@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The long-run distribution from a start: each closed class's own, times the chance to end there. */
+/**
+ * The long-run distribution from a start: each closed class's own, times the chance to end there.
+ */
 public final class LongRun {
   private LongRun() {}
 
@@ -24,7 +26,8 @@ public final class LongRun {
     SolveMethod each = classes.size() > 1 ? method.withShareOfTolerance(0.25) : method;
     Answer weights =
         classes.size() > 1
-            ? weights(rates, classes, Arrays.stream(reached).mapToDouble(i -> start[i]).toArray(), each)
+            ? weights(
+                rates, classes, Arrays.stream(reached).mapToDouble(i -> start[i]).toArray(), each)
             : new Answer(Matrix.row(1), Double.NaN, 0);
     Matrix pi = Matrix.zeros(1, start.length);
     List<Answer> parts = new ArrayList<>();
@@ -35,14 +38,18 @@ public final class LongRun {
       }
       parts.add(part);
     }
-    return Answer.from(pi, Arrays.asList(weights, Answer.from(pi, parts, Math::max)), (x, y) -> (x + y) * 1.001 + Vectors.EPS);
+    return Answer.from(
+        pi,
+        Arrays.asList(weights, Answer.from(pi, parts, Math::max)),
+        (x, y) -> (x + y) * 1.001 + Vectors.EPS);
   }
 
   /**
    * Lets each class be one state, from which the chain starts anew at rate 1. That chain is
    * irreducible, and visits the classes in the proportions in which the given one ends in them.
    */
-  private static Answer weights(Rates rates, List<int[]> classes, double[] start, SolveMethod method) {
+  private static Answer weights(
+      Rates rates, List<int[]> classes, double[] start, SolveMethod method) {
     int count = classes.size();
     int[] placeOf = new int[rates.size()];
     for (int c = 0; c < count; c++) {
@@ -55,13 +62,17 @@ public final class LongRun {
       placeOf[state] = placeOf[state] > 0 ? placeOf[state] : size++;
     }
     Rates restarting =
-        rates.similar(size, sink -> {
-              rates.forEach((i, j, rate) -> {
+        rates.similar(
+            size,
+            sink -> {
+              rates.forEach(
+                  (i, j, rate) -> {
                     if (placeOf[i] > count) {
                       sink.add(placeOf[i], placeOf[j], rate);
                     }
                   });
-              Arrays.stream(StateSets.support(start)).forEach(i -> sink.add(0, placeOf[i], start[i]));
+              Arrays.stream(StateSets.support(start))
+                  .forEach(i -> sink.add(0, placeOf[i], start[i]));
               IntStream.rangeClosed(1, count).forEach(c -> sink.add(c, 0, 1));
             });
     int[] places = Vectors.range(1, count + 1);
@@ -72,8 +83,12 @@ public final class LongRun {
         factors -> Matrix.row(factors.stationary().gather(places, 0, count).normalized()),
         sweeps -> {
           Enclosure pi = sweeps.stationary();
-          double bound = sweeps.require(pi.errorAbove(Vectors.SMALLEST_PROMISED * pi.values[0] / 2));
-          return new Answer(Matrix.row(WideVector.of(pi.values).gather(places, 0, count).normalized()), 2.001 * bound + 32 * Vectors.EPS, 0);
+          double bound =
+              sweeps.require(pi.errorAbove(Vectors.SMALLEST_PROMISED * pi.values[0] / 2));
+          return new Answer(
+              Matrix.row(WideVector.of(pi.values).gather(places, 0, count).normalized()),
+              2.001 * bound + 32 * Vectors.EPS,
+              0);
         });
   }
 }

@@ -19,8 +19,8 @@ import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.core.DD;
 
 /**
- * The left eigenvector of the smallest eigenvalue of an irreducible M-matrix A, by inverse iteration
- * with Noda's shifts (1971) in the subtraction-free form of Alfa, Xue and Ye (2002).
+ * The left eigenvector of the smallest eigenvalue of an irreducible M-matrix A, by inverse
+ * iteration with Noda's shifts (1971) in the subtraction-free form of Alfa, Xue and Ye (2002).
  *
  * <p>The ratios of one iterate to the next bracket the eigenvalue. Shifted by the least of them and
  * scaled by the iterate, the transpose of A is again a chain with exits, which GTH can factor.
@@ -121,13 +121,17 @@ public final class PerronVector {
     shift = freshShift(exits).orElse(shift + step);
     WideVector base = x;
     inverse = UnaryOperator.identity(); // Lets go of the old factors before the new ones are built.
-    Factors factors = factor(sink -> rates.forEach((i, j, rate) -> sink.add(j, i, rate * base.ratio(i, base, j))), exits);
-    
+    Factors factors =
+        factor(
+            sink -> rates.forEach((i, j, rate) -> sink.add(j, i, rate * base.ratio(i, base, j))),
+            exits);
+
     inverse =
         given -> {
           WideVector scaled = new WideVector(n);
           for (int i = 0; i < n; i++) {
-            scaled.set(i, given.mantissa(i) / base.mantissa(i), given.exponent(i) - base.exponent(i));
+            scaled.set(
+                i, given.mantissa(i) / base.mantissa(i), given.exponent(i) - base.exponent(i));
           }
           WideVector next = solved(scaled, factors::solveRight);
           for (int i = 0; i < n; i++) {
@@ -138,9 +142,10 @@ public final class PerronVector {
   }
 
   /**
-   * Returns the least of (x A)_j / x_j, and fills in by how much each exceeds it. Taken from A itself
-   * in twice the working precision, these carry no rounding over from the earlier shifts. Returns
-   * nothing if the eigenvalue is so small beside the rates that the rounding of x would hide it.
+   * Returns the least of (x A)_j / x_j, and fills in by how much each exceeds it. Taken from A
+   * itself in twice the working precision, these carry no rounding over from the earlier shifts.
+   * Returns nothing if the eigenvalue is so small beside the rates that the rounding of x would
+   * hide it.
    */
   private OptionalDouble freshShift(double[] exits) {
     DD[] balances = new DD[n];
@@ -164,7 +169,9 @@ public final class PerronVector {
   /** Factors the chain with one more state, the last, which takes the exits. */
   private Factors factor(Consumer<EntrySink> transitions, double[] exits) {
     Rates chain =
-        rates.similar(n + 1, sink -> {
+        rates.similar(
+            n + 1,
+            sink -> {
               transitions.accept(sink);
               Arrays.stream(StateSets.support(exits)).forEach(i -> sink.add(i, n, exits[i]));
             });

@@ -37,7 +37,9 @@ public final class QuasiStationary {
     BitSet isTarget = StateSets.target(all, target);
     int[] living = StateSets.complement(isTarget, n).stream().toArray();
     if (living.length == 0) {
-      throw error(ErrorId.BAD_INPUT, "The target holds every state, so nothing survives. Name a smaller one.");
+      throw error(
+          ErrorId.BAD_INPUT,
+          "The target holds every state, so nothing survives. Name a smaller one.");
     }
     Rates rates = all.select(living);
     int[] component = ClosedClasses.components(rates);
@@ -48,18 +50,25 @@ public final class QuasiStationary {
     }
     int[] states = last.get(0);
     double[] own = Arrays.stream(states).mapToDouble(i -> exits[i]).toArray();
-    Optional<PerronVector> perron = Vectors.max(own) > 0 ? Optional.of(PerronVector.of(rates.select(states), own)) : Optional.empty();
+    Optional<PerronVector> perron =
+        Vectors.max(own) > 0
+            ? Optional.of(PerronVector.of(rates.select(states), own))
+            : Optional.empty();
     double rate = perron.map(PerronVector::rate).orElse(0.0);
-    double[] shares = perron.map(PerronVector::distribution).orElseGet(() -> Stationary.of(rates.select(states)));
+    double[] shares =
+        perron.map(PerronVector::distribution).orElseGet(() -> Stationary.of(rates.select(states)));
     slowerClass(rates, component, exits, component[states[0]], rate)
-        .ifPresent(other -> {
+        .ifPresent(
+            other -> {
               throw notUnique(Arrays.asList(other, states), living);
             });
     Matrix nu = Matrix.zeros(1, n);
     for (int k = 0; k < states.length; k++) {
       nu.set(0, living[states[k]], shares[k]);
     }
-    return new Solution("inverse iteration on GTH factors").with(InfoField.PROBABILITIES, nu).with(InfoField.RATE, rate);
+    return new Solution("inverse iteration on GTH factors")
+        .with(InfoField.PROBABILITIES, nu)
+        .with(InfoField.RATE, rate);
   }
 
   /** Returns each living state's rate of leaving its class. */
@@ -70,15 +79,18 @@ public final class QuasiStationary {
       placeOf[living[k]] = k;
     }
     double[] exits = new double[living.length];
-    all.forEach((i, j, rate) -> {
-          if (placeOf[i] >= 0 && (placeOf[j] < 0 || component[placeOf[i]] != component[placeOf[j]])) {
+    all.forEach(
+        (i, j, rate) -> {
+          if (placeOf[i] >= 0
+              && (placeOf[j] < 0 || component[placeOf[i]] != component[placeOf[j]])) {
             exits[placeOf[i]] += rate;
           }
         });
     return exits;
   }
 
-  private static Optional<int[]> slowerClass(Rates rates, int[] component, double[] exits, int last, double rate) {
+  private static Optional<int[]> slowerClass(
+      Rates rates, int[] component, double[] exits, int last, double rate) {
     double limit = rate * (1 - SAME_RATE);
     return IntStream.range(0, exits.length)
         .filter(i -> component[i] != last)
@@ -87,20 +99,26 @@ public final class QuasiStationary {
         .values()
         .stream()
         .map(members -> members.stream().mapToInt(Integer::intValue).toArray())
-        .filter(states -> {
+        .filter(
+            states -> {
               double[] own = Arrays.stream(states).mapToDouble(i -> exits[i]).toArray();
               // No class decays more slowly than its slowest exit.
-              return Arrays.stream(own).anyMatch(exit -> exit < limit) && PerronVector.of(rates.select(states), own).rate() < limit;
+              return Arrays.stream(own).anyMatch(exit -> exit < limit)
+                  && PerronVector.of(rates.select(states), own).rate() < limit;
             })
         .findFirst();
   }
 
   private static BlockGthException notUnique(List<int[]> classes, int[] living) {
-    List<int[]> named = classes.stream().map(states -> Arrays.stream(states).map(i -> living[i]).toArray()).collect(Collectors.toList());
+    List<int[]> named =
+        classes.stream()
+            .map(states -> Arrays.stream(states).map(i -> living[i]).toArray())
+            .collect(Collectors.toList());
     return error(
         ErrorId.REDUCIBLE,
-        "The quasi-stationary distribution is not unique: the limit depends on the start, since each"
-            + " of the classes {} outlasts all that it leads to. Add all but one to the target.",
+        "The quasi-stationary distribution is not unique: the limit depends on the start, since"
+            + " each of the classes {} outlasts all that it leads to. Add all but one to the"
+            + " target.",
         ClosedClasses.describe(named));
   }
 }

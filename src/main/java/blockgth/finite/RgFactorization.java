@@ -48,7 +48,9 @@ public final class RgFactorization {
           stranded + 1);
     }
     RgFactorization factors = new RgFactorization(model);
-    Factors steps = Analysis.byLevel(model.rates(), Arrays.copyOfRange(cuts, 1, cuts.length)).factor(Retention.BY_LEVEL);
+    Factors steps =
+        Analysis.byLevel(model.rates(), Arrays.copyOfRange(cuts, 1, cuts.length))
+            .factor(Retention.BY_LEVEL);
     steps.steps().forEach(factors::record);
     Matrix first = Matrix.zeros(cuts[1], cuts[1]);
     steps.emitCensored(first);

@@ -47,10 +47,14 @@ public final class SolveMethod {
     this.tolerance = tolerance;
   }
 
-  /** Returns the method "auto", "direct" or "iterative", with the error that an iteration must prove. */
+  /**
+   * Returns the method "auto", "direct" or "iterative", with the error that an iteration must
+   * prove.
+   */
   public static SolveMethod named(String name, double tolerance) {
     if (!Arrays.asList("auto", "direct", "iterative").contains(name)) {
-      throw error(ErrorId.BAD_OPTION, "'Method' is '{}'. Choose 'auto', 'direct' or 'iterative'.", name);
+      throw error(
+          ErrorId.BAD_OPTION, "'Method' is '{}'. Choose 'auto', 'direct' or 'iterative'.", name);
     } else if (!(tolerance > 0 && tolerance < 1)) {
       throw error(ErrorId.BAD_OPTION, "'Tol' is {}. Give a number between 0 and 1.", tolerance);
     }
@@ -63,7 +67,12 @@ public final class SolveMethod {
    * @param absorbing how many of the first states are; 0 for an irreducible chain
    * @param solves how many solves the question takes
    */
-  Answer answer(Rates given, int absorbing, int solves, Function<Factors, Matrix> byFactors, Function<ProvedIteration, Answer> bySweeps) {
+  Answer answer(
+      Rates given,
+      int absorbing,
+      int solves,
+      Function<Factors, Matrix> byFactors,
+      Function<ProvedIteration, Answer> bySweeps) {
     Rates rates = mayEliminate ? given : ChainRates.of(given.sparse());
     Analysis analysis = Analysis.keeping(rates, Vectors.range(0, absorbing));
     Retention retention = absorbing == 0 ? Retention.VISITS : Retention.BOTH_SIDES;
@@ -73,9 +82,13 @@ public final class SolveMethod {
     Costs costs = new Costs(rates, analysis, retention, absorbing == 0 ? 1 : solves + 1);
     boolean iterates = !mayEliminate || (mayIterate && costs.favourSweeps());
     if (iterates && Memory.fits(costs.sweepDoubles)) {
-      SweepBudget budget = new SweepBudget(mayEliminate ? costs::allowSweeps : (spent, remaining) -> true);
+      SweepBudget budget =
+          new SweepBudget(mayEliminate ? costs::allowSweeps : (spent, remaining) -> true);
       try {
-        Answer answer = bySweeps.apply(new ProvedIteration(rates.sparse(), analysis.outOf(), absorbing, tolerance, solves, budget));
+        Answer answer =
+            bySweeps.apply(
+                new ProvedIteration(
+                    rates.sparse(), analysis.outOf(), absorbing, tolerance, solves, budget));
         return new Answer(answer.values, answer.errorBound, budget.sweeps());
       } catch (BlockGthException e) {
         boolean isFinal = e.errorId() != ErrorId.NO_CONVERGENCE && e.errorId() != ErrorId.TOO_LARGE;
@@ -86,7 +99,8 @@ public final class SolveMethod {
     } else if (!mayEliminate || !costs.factorsFit()) {
       throw Memory.shortage(
           Messages.fill(
-              "This chain needs {} MB for elimination and {} MB for iteration ('Method', 'iterative')",
+              "This chain needs {} MB for elimination and {} MB for iteration ('Method',"
+                  + " 'iterative')",
               Memory.megabytes(analysis.doubles(retention)),
               Memory.megabytes(costs.sweepDoubles)));
     }
@@ -122,15 +136,20 @@ public final class SolveMethod {
     boolean favourSweeps() {
       double guess = analysis.guessedNanos();
       // Sweeps must carry the flow across the graph several times.
-      double sweeps = Math.max(BRIEF_NANOS, solves * sweepNanos * (100 + 6.0 * analysis.diameter()));
+      double sweeps =
+          Math.max(BRIEF_NANOS, solves * sweepNanos * (100 + 6.0 * analysis.diameter()));
       return guess > 2 * sweeps || analysis.nanos() > 2 * sweeps || !factorsFit();
     }
 
     boolean allowSweeps(long spent, double remaining) {
-      // The guess is too high for a graph like a tree, so a long iteration gets the exact count too.
+      // The guess is too high for a graph like a tree, so a long iteration gets the exact count
+      // too.
       boolean isWorthCounting =
-          remaining * sweepNanos > analysis.guessedNanos() / 2 || (double) spent * sweepNanos > 10 * solves * analysis.orderingNanos();
-      return !isWorthCounting || Math.max(remaining, spent / 2.0) * sweepNanos < analysis.nanos() || !factorsFit();
+          remaining * sweepNanos > analysis.guessedNanos() / 2
+              || (double) spent * sweepNanos > 10 * solves * analysis.orderingNanos();
+      return !isWorthCounting
+          || Math.max(remaining, spent / 2.0) * sweepNanos < analysis.nanos()
+          || !factorsFit();
     }
 
     boolean factorsFit() {

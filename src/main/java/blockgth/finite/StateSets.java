@@ -41,7 +41,9 @@ public final class StateSets {
     absorbing.set(0, rates.size());
     rates.forEach((i, j, rate) -> absorbing.clear(i));
     if (absorbing.isEmpty()) {
-      throw error(ErrorId.BAD_INPUT, "The chain has no absorbing state. Name a target: a list of states, or a mask.");
+      throw error(
+          ErrorId.BAD_INPUT,
+          "The chain has no absorbing state. Name a target: a list of states, or a mask.");
     }
     return absorbing;
   }
@@ -56,13 +58,14 @@ public final class StateSets {
   /** Returns a copy of a start that sums to 1, after throwing unless it nearly does. */
   public static double[] distribution(double[] start, int size) {
     if (start.length != size) {
-      String text = "The start has {} entries. Give one state, or a probability for each of the {}.";
+      String text =
+          "The start has {} entries. Give one state, or a probability for each of the {}.";
       throw error(ErrorId.BAD_SIZE, text, start.length, size);
     } else if (!Tolerances.isDistribution(start)) {
       throw error(
           ErrorId.BAD_INPUT,
-          "The start is no distribution: its entries sum to {}, and the least is {}. Give one state,"
-              + " or probabilities that sum to 1.",
+          "The start is no distribution: its entries sum to {}, and the least is {}. Give one"
+              + " state, or probabilities that sum to 1.",
           Vectors.sum(start),
           Arrays.stream(start).min().orElse(0));
     }

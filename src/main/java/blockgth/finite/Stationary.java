@@ -26,7 +26,12 @@ public final class Stationary {
 
   /** Returns the distribution of a user's chain as a row, or throws {@code reducible}. */
   public static Answer of(Rates rates, SolveMethod method) {
-    return of(rates, method, "The chain", "Pass 'Classes', 'all' to get one distribution per class, or 'Start' for the limit from there.");
+    return of(
+        rates,
+        method,
+        "The chain",
+        "Pass 'Classes', 'all' to get one distribution per class, or 'Start' for the limit from"
+            + " there.");
   }
 
   /** Returns the distribution, or throws {@code reducible} with the given subject and cure. */
@@ -77,7 +82,8 @@ public final class Stationary {
         factors -> Matrix.row(factors.stationary().normalized()),
         sweeps -> {
           Enclosure pi = sweeps.stationary();
-          return new Answer(Matrix.row(pi.values), sweeps.require(pi.errorAbove(Vectors.SMALLEST_PROMISED)), 0);
+          return new Answer(
+              Matrix.row(pi.values), sweeps.require(pi.errorAbove(Vectors.SMALLEST_PROMISED)), 0);
         });
   }
 }

@@ -27,14 +27,23 @@ public final class TransientDistribution {
    *
    * @param until a set on which the chain stops
    */
-  public static Solution of(FiniteModel model, double[] given, double[] times, Optional<int[]> until, boolean isCumulative) {
+  public static Solution of(
+      FiniteModel model,
+      double[] given,
+      double[] times,
+      Optional<int[]> until,
+      boolean isCumulative) {
     int n = model.rates().size();
     double[] start = StateSets.distribution(given, n);
     requireTimes(times, model.time());
-    BitSet stops = until.map(states -> StateSets.checked("The set 'Until'", states, n)).orElse(new BitSet());
+    BitSet stops =
+        until.map(states -> StateSets.checked("The set 'Until'", states, n)).orElse(new BitSet());
     SparseMatrix moves = moves(model, stops);
-    int[] reached = ClosedClasses.reaching(ChainRates.of(moves.transposed()), StateSets.support(start)).stream().toArray();
-    double[] staying = Arrays.stream(reached).mapToDouble(i -> stops.get(i) ? 1 : model.staying(i)).toArray();
+    int[] reached =
+        ClosedClasses.reaching(ChainRates.of(moves.transposed()), StateSets.support(start)).stream()
+            .toArray();
+    double[] staying =
+        Arrays.stream(reached).mapToDouble(i -> stops.get(i) ? 1 : model.staying(i)).toArray();
     Solution solution =
         Transients.of(
             new JumpChain(moves.select(reached), model.time(), staying),
@@ -45,7 +54,9 @@ public final class TransientDistribution {
       return solution;
     }
     Matrix all = Matrix.zeros(times.length, n);
-    solution.matrix(InfoField.PROBABILITIES).forEach((i, k, value) -> all.set(i, reached[k], value));
+    solution
+        .matrix(InfoField.PROBABILITIES)
+        .forEach((i, k, value) -> all.set(i, reached[k], value));
     return solution.with(InfoField.PROBABILITIES, all);
   }
 
@@ -56,11 +67,16 @@ public final class TransientDistribution {
     if (stops.isEmpty() && Vectors.max(sums) <= 1 + Tolerances.ROUNDING) {
       return moves;
     }
-    return SparseMatrix.collect(moves.rows(), moves.rows(), sink -> moves.forEach((i, j, rate) -> {
-          if (!stops.get(i)) {
-            sink.add(i, j, rate / Math.max(1, sums[i]));
-          }
-        }));
+    return SparseMatrix.collect(
+        moves.rows(),
+        moves.rows(),
+        sink ->
+            moves.forEach(
+                (i, j, rate) -> {
+                  if (!stops.get(i)) {
+                    sink.add(i, j, rate / Math.max(1, sums[i]));
+                  }
+                }));
   }
 
   private static void requireTimes(double[] times, Time kind) {
@@ -69,10 +85,13 @@ public final class TransientDistribution {
     }
     for (double time : times) {
       if (!(time >= 0 && Double.isFinite(time))) {
-        String text = "A time is {}. Give finite times of at least 0; blockGTH with 'Start' gives the limit.";
+        String text =
+            "A time is {}. Give finite times of at least 0; blockGTH with 'Start' gives the limit.";
         throw error(ErrorId.BAD_INPUT, text, time);
       } else if (kind == Time.DISCRETE && time != Math.rint(time)) {
-        String text = "A time is {}, but a stochastic matrix moves in steps. Give whole numbers, or a generator.";
+        String text =
+            "A time is {}, but a stochastic matrix moves in steps. Give whole numbers, or a"
+                + " generator.";
         throw error(ErrorId.BAD_INPUT, text, time);
       }
     }

@@ -14,7 +14,8 @@ public final class Moments {
   /** Returns a number of moments as an int, after throwing unless it is valid. */
   public static int require(long count) {
     if (count < 1 || count > MOST) {
-      throw error(ErrorId.BAD_OPTION, "'Moments' is {}. Give a whole number from 1 to {}.", count, MOST);
+      throw error(
+          ErrorId.BAD_OPTION, "'Moments' is {}. Give a whole number from 1 to {}.", count, MOST);
     }
     return (int) count;
   }

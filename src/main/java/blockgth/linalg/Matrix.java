@@ -258,7 +258,9 @@ public final class Matrix implements Entries, EntrySink {
     return distances;
   }
 
-  /** Returns the largest difference from another nonnegative matrix, relative to the larger entry. */
+  /**
+   * Returns the largest difference from another nonnegative matrix, relative to the larger entry.
+   */
   public double largestRelativeDistance(Matrix other) {
     requireShape(other.rows, other.cols);
     double largest = 0;
@@ -282,7 +284,7 @@ public final class Matrix implements Entries, EntrySink {
     }
   }
 
-  /** Returns the smallest entry above 0, or infinity. */
+  /** Returns the smallest entry above 0, and infinity if there is none. */
   public double smallestPositive() {
     // Positive doubles sort as their bits do, and 0 wraps round to the top: no branch is needed.
     long smallest = Double.doubleToRawLongBits(Double.MAX_VALUE);

@@ -208,7 +208,8 @@ public final class SparseMatrix implements Entries {
         sink -> {
           for (int j = 0; j < indices.length; j++) {
             for (int at = start(indices[j]); at < end(indices[j]); at++) {
-              int i = placeOf.length > 0 ? placeOf[rowOf[at]] : Arrays.binarySearch(indices, rowOf[at]);
+              int i =
+                  placeOf.length > 0 ? placeOf[rowOf[at]] : Arrays.binarySearch(indices, rowOf[at]);
               if (i >= 0) {
                 sink.add(i, j, values[at]);
               }

@@ -5,9 +5,9 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * A real polynomial of degree below n, held as its values at the roots of x^n = i. The product of
- * two has a degree below 2n, and so comes back whole: its lower half as the real parts, and its upper
- * half as the imaginary ones (Crandall and Fagin, 1994). The values stay in the order in which the
- * fast Fourier transform leaves them.
+ * two has a degree below 2n, and so comes back whole: its lower half as the real parts, and its
+ * upper half as the imaginary ones (Crandall and Fagin, 1994). The values stay in the order in
+ * which the fast Fourier transform leaves them.
  */
 public final class Spectrum {
   private final double[] real;

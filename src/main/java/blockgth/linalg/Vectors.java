@@ -131,7 +131,8 @@ public final class Vectors {
 
   /** Returns a normal number with its exponent set to 0. */
   static double mantissa(double x) {
-    return Double.longBitsToDouble((Double.doubleToRawLongBits(x) & ((1L << 52) - 1)) | (1023L << 52));
+    return Double.longBitsToDouble(
+        (Double.doubleToRawLongBits(x) & ((1L << 52) - 1)) | (1023L << 52));
   }
 
   /** Returns two to an exponent of at most 0, or 0 if no sum with a mantissa would notice it. */

@@ -26,7 +26,8 @@ public final class WideInverse {
     Matrix inverse = MMatrix.inverse(weights, exits);
     double rate = weights.largestRowSum() + Vectors.max(exits);
     double growth = Math.max(1, rate) * Math.max(1, inverse.largestRowSum());
-    double smallest = Math.min(1, inverse.smallestPositive()) * Math.min(1, weights.smallestPositive());
+    double smallest =
+        Math.min(1, inverse.smallestPositive()) * Math.min(1, weights.smallestPositive());
     return smallest >= SMALLEST_SAFE * growth * growth ? Optional.of(inverse) : Optional.empty();
   }
 
@@ -39,12 +40,14 @@ public final class WideInverse {
       work.mantissas.set(i, i, 0);
       work.exponents[work.mantissas.start(i) + i] = WideMatrix.ZERO;
       for (int at = exits.mantissas.start(i), end = at + exits.cols(); at < end; at++) {
-        work.addAligned(work.mantissas.start(i) + size, exits.mantissas.data[at], exits.exponents[at]);
+        work.addAligned(
+            work.mantissas.start(i) + size, exits.mantissas.data[at], exits.exponents[at]);
       }
     }
     WideMatrix inverse = work.block(0, 0, size, size);
     if (inverse.liesWithin(-Math.getExponent(SMALLEST_SAFE))) {
-      Optional<Matrix> plain = plain(inverse.toPlain(), work.block(0, size, size, 1).toPlain().rowSums());
+      Optional<Matrix> plain =
+          plain(inverse.toPlain(), work.block(0, size, size, 1).toPlain().rowSums());
       if (plain.isPresent()) {
         return WideMatrix.plain(plain.get()).widenInPlace();
       }
@@ -100,8 +103,8 @@ public final class WideInverse {
     if (pivotExponent < WideMatrix.ZERO / 2) {
       throw error(
           ErrorId.NO_CONVERGENCE,
-          "Some states are left with a probability below 1e-80000000. Solve the parts on either side"
-              + " of that barrier apart.");
+          "Some states are left with a probability below 1e-80000000. Solve the parts on either"
+              + " side of that barrier apart.");
     }
     data[own + k] = 1;
     exponents[own + k] = 0;

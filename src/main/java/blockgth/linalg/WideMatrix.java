@@ -11,7 +11,9 @@ public final class WideMatrix implements EntrySink {
   /** The exponent of zero. A sum of three exponents still fits in an int. */
   static final int ZERO = -(1 << 29);
 
-  /** The entries of a plain matrix; in a wide one, each is 0 or lies between 1 and a small count. */
+  /**
+   * The entries of a plain matrix; in a wide one, each is 0 or lies between 1 and a small count.
+   */
   final Matrix mantissas;
 
   /** Indexed like the storage of the mantissas. A plain matrix has none, or leaves them unused. */
@@ -48,7 +50,11 @@ public final class WideMatrix implements EntrySink {
 
   /** Returns a zero matrix in this storage, which no other view may use any more. */
   public WideMatrix recycled(int rows, int cols, boolean wide) {
-    WideMatrix zeros = new WideMatrix(Matrix.over(mantissas.data, 0, rows, cols), wide ? roomForExponents() : exponents, wide);
+    WideMatrix zeros =
+        new WideMatrix(
+            Matrix.over(mantissas.data, 0, rows, cols),
+            wide ? roomForExponents() : exponents,
+            wide);
     Arrays.fill(mantissas.data, 0, rows * cols, 0);
     if (wide) {
       Arrays.fill(zeros.exponents, 0, rows * cols, ZERO);
@@ -104,7 +110,8 @@ public final class WideMatrix implements EntrySink {
     Vectors.requireFit(isWide() == source.isWide());
     mantissas.assign(source.mantissas);
     for (int i = 0; isWide() && i < rows(); i++) {
-      System.arraycopy(source.exponents, source.mantissas.start(i), exponents, mantissas.start(i), cols());
+      System.arraycopy(
+          source.exponents, source.mantissas.start(i), exponents, mantissas.start(i), cols());
     }
   }
 
@@ -167,7 +174,9 @@ public final class WideMatrix implements EntrySink {
     }
   }
 
-  /** Adds the positive entries of a block of the same shape, but not the diagonal if it is local. */
+  /**
+   * Adds the positive entries of a block of the same shape, but not the diagonal if it is local.
+   */
   public void addTransitions(Entries block, boolean isLocal) {
     Vectors.requireFit(block.rows() == rows() && block.cols() == cols());
     if (isWide || !(block instanceof Matrix)) {

@@ -31,7 +31,8 @@ public final class WideProducts {
   private static final int SHALLOWEST = 24;
 
   /** Each thread's storage for the two scaled factors and for a tile of their product. */
-  private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[3][0]);
+  private static final ThreadLocal<double[][]> SCRATCH =
+      ThreadLocal.withInitial(() -> new double[3][0]);
 
   private WideProducts() {}
 
@@ -66,7 +67,8 @@ public final class WideProducts {
             int width = (c.cols() - from) / (tiles - tile);
             Matrix product = scratch(2, bottom - top, width);
             product.fill(0);
-            JavaKernel.addOnThisThread(product, first.block(top, 0, bottom - top, depth), second.columns(from, width));
+            JavaKernel.addOnThisThread(
+                product, first.block(top, 0, bottom - top, depth), second.columns(from, width));
             merge(c, product, top, from, left, right);
             from += width;
           }
@@ -81,7 +83,8 @@ public final class WideProducts {
     return Matrix.over(slots[slot], 0, rows, cols);
   }
 
-  private static void merge(WideMatrix c, Matrix product, int top, int from, Scaled left, Scaled right) {
+  private static void merge(
+      WideMatrix c, Matrix product, int top, int from, Scaled left, Scaled right) {
     double safe = Math.scalb(1.0, 2 * LIFT - SAFE_RANGE);
     for (int i = top; i < top + product.rows(); i++) {
       int row = c.mantissas.start(i);
@@ -91,14 +94,16 @@ public final class WideProducts {
         int largest = left.tops[i] + right.tops[j];
         if (value >= safe) {
           c.addScaled(row + j, value, largest - 2 * LIFT);
-        } else if (left.spans[i] + right.spans[j] > SAFE_RANGE && c.exponents[row + j] < largest - SAFE_RANGE + Long.SIZE) {
+        } else if (left.spans[i] + right.spans[j] > SAFE_RANGE
+            && c.exponents[row + j] < largest - SAFE_RANGE + Long.SIZE) {
           addTermByTerm(c, row + j, left.wide, i, right.wide, j);
         }
       }
     }
   }
 
-  private static void addTermByTerm(WideMatrix c, int at, WideMatrix a, int i, WideMatrix b, int j) {
+  private static void addTermByTerm(
+      WideMatrix c, int at, WideMatrix a, int i, WideMatrix b, int j) {
     int row = a.mantissas.start(i);
     int step = b.mantissas.stride;
     for (int k = 0, place = b.mantissas.offset + j; k < a.cols(); k++, place += step) {
@@ -197,7 +202,8 @@ public final class WideProducts {
       for (int i = 0, to = 0; i < wide.rows(); i++) {
         for (int j = 0, at = wide.mantissas.start(i); j < wide.cols(); j++, at++, to++) {
           int depth = tops[byRow ? i : j] - wide.exponents[at];
-          values.data[to] = depth > RANGE ? 0 : wide.mantissas.data[at] * Vectors.powerOfTwo(LIFT - depth);
+          values.data[to] =
+              depth > RANGE ? 0 : wide.mantissas.data[at] * Vectors.powerOfTwo(LIFT - depth);
         }
       }
       return values;

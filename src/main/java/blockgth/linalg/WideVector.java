@@ -74,7 +74,9 @@ public final class WideVector {
     } else {
       long own = exponent + Math.getExponent(value);
       long common = Math.max(exponents[i], own);
-      double sum = mantissas[i] * Vectors.share(exponents[i] - common) + Vectors.mantissa(value) * Vectors.share(own - common);
+      double sum =
+          mantissas[i] * Vectors.share(exponents[i] - common)
+              + Vectors.mantissa(value) * Vectors.share(own - common);
       set(i, sum, common);
     }
   }
@@ -104,8 +106,6 @@ public final class WideVector {
     }
   }
 
-  
-
   /** Returns an entry of this vector over a positive entry of another. */
   public double ratio(int i, WideVector other, int j) {
     return Vectors.scalb(mantissas[i] / other.mantissas[j], exponents[i] - other.exponents[j]);
@@ -130,7 +130,7 @@ public final class WideVector {
   }
 
   /** Returns whether any entry is positive. */
-  public boolean normalizes() {
+  public boolean hasPositiveEntry() {
     return largestExponent() > ZERO_EXPONENT;
   }
 

@@ -36,7 +36,10 @@ public final class Solution {
     return method;
   }
 
-  /** Returns all fields, numbers as 1 by 1 matrices. The last level size holds for all further levels. */
+  /**
+   * Returns all fields, numbers as 1 by 1 matrices. The last level size holds for all further
+   * levels.
+   */
   public Map<InfoField, Entries> fields() {
     return Collections.unmodifiableMap(fields);
   }

@@ -56,7 +56,13 @@ public final class Memory {
   /** Returns the {@code tooLarge} error that goes on from a statement of the need. */
   public static BlockGthException shortage(String need) {
     double free = Math.floor(Math.max(0, available()) / MEGABYTE);
-    return Messages.error(ErrorId.TOO_LARGE, "{}, but {} MB of the {} MB Java heap are free. {}", need, free, heapMegabytes(), CURE);
+    return Messages.error(
+        ErrorId.TOO_LARGE,
+        "{}, but {} MB of the {} MB Java heap are free. {}",
+        need,
+        free,
+        heapMegabytes(),
+        CURE);
   }
 
   /** Returns the room that this many doubles take. */

@@ -30,7 +30,9 @@ public final class ProductWorkers {
   public static void runAll(int parts, IntConsumer part) {
     ProductWorkers team = new ProductWorkers(parts, part);
     OPEN.set(team);
-    for (int missing = Math.min(parts, Threads.count()) - 1 - HELPERS.get(); missing > 0; missing--) {
+    for (int missing = Math.min(parts, Threads.count()) - 1 - HELPERS.get();
+        missing > 0;
+        missing--) {
       Threads.start(ProductWorkers::help);
     }
     team.work();

@@ -64,12 +64,18 @@ public final class Tasks {
     }
   }
 
-  private static void work(int count, AtomicInteger next, Supplier<IntConsumer> workers, AtomicReference<Throwable> failure) {
+  private static void work(
+      int count,
+      AtomicInteger next,
+      Supplier<IntConsumer> workers,
+      AtomicReference<Throwable> failure) {
     boolean wasInside = isInside();
     INSIDE.set(true);
     try {
       IntConsumer worker = workers.get();
-      for (int task = next.getAndIncrement(); task < count && failure.get() == null; task = next.getAndIncrement()) {
+      for (int task = next.getAndIncrement();
+          task < count && failure.get() == null;
+          task = next.getAndIncrement()) {
         worker.accept(task);
       }
     } catch (RuntimeException | Error e) {

@@ -15,11 +15,16 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Each way to get BlockGTH solves the paper's example, outside the checkout and under a space. */
+/** Each way to get BlockGTH solves a model of each kind, outside the checkout and under a space. */
 @Tag("octave")
 class InstallIT {
   private static final String EXAMPLE =
       "run(fullfile(fileparts(which('blockGTH')), 'examples', 'paperTable.m'));"
+          + "Q = eventChain([0 0], {@(x) x(:, 1) < 60, [1 0]; @(x) 2 * (x(:, 1) > 0), [-1 0];"
+          + " @(x) x(:, 2) < 60, [0 1]; @(x) 2 * (x(:, 2) > 0), [0 -1]});"
+          + "assert(issparse(Q)); assert(min(blockGTH(Q)), 2^-122, -1e-12);"
+          + "assert(hittingTime([-1 1 0; 2 -3 1; 0 0 0]), [4; 3; 0], -1e-14);"
+          + "assert(qbdStationary(@(n) n, @(n) -n - 1, @(n) 1)(1), exp(-1), -1e-12);"
           + "info = blockgthInfo(); disp(['blockgth-' info.version]); assert(~exist('MG1_CR'));";
 
   private Path folder;

@@ -60,6 +60,13 @@ class JarIT {
   }
 
   @Test
+  void theJarAlonePrintsThePapersTable() throws Exception {
+    String example = Command.ROOT.resolve("examples/PrintPaperTable.java").toString();
+    String table = Command.run(folder, JAVA, "-cp", BASE + ".jar", example);
+    assertTrue(table.contains(" 200  0.062339324  0.062187111 "), table);
+  }
+
+  @Test
   void theEngineExampleExplainsAMissingMatlab() throws Exception {
     String example = Command.ROOT.resolve("examples/SolveInWorkspace.java").toString();
     Map<String, String> environment = Map.of("MATLAB_ROOT", folder.toString());

@@ -103,7 +103,9 @@ class OctaveProcessIT {
   @ValueSource(
       strings = {
         "racm(vacationQueue(), 10, 100000, 'Progress', true)",
-        "mg1Stationary(vacationQueue(), 'Levels', 400000, 'Progress', true)",
+        "mg1Stationary(vacationQueue(), 'Levels', 2e6, 'Progress', true)",
+        "transientDistribution(sparse(1:1e5, [2:1e5 1], 1), 1, 9e4, 'Progress', true)",
+        "qbdStationary(@(n) n, @(n) -n - 9e5, @(n) 9e5, 'Progress', true)",
         "blockgthSettings('Kernel', 'java'); blockGTH(ones(7000) / 7000, 'Progress', true)"
       })
   void ctrlCStopsTheWorkAndTheNextCallSolves(String work) throws Exception {
@@ -112,7 +114,7 @@ class OctaveProcessIT {
     BufferedReader output = octave.inputReader();
     Writer input = octave.outputWriter();
     input.append(Command.CHECKOUT).append(work).append("; disp('ran to its end')\n").flush();
-    readUntil(output, ".*(racm|mg1Stationary|blockGTH): .*");
+    readUntil(output, ".*(racm|Stationary|Distribution|blockGTH): .*");
     Command.run(folder, "sh", "-c", "kill -INT " + octave.pid());
     input.append("processScenario isIdleAndUsable; disp('usable')\n").close();
     String rest = String.join("\n", output.lines().toList());

@@ -19,6 +19,7 @@ public final class AccuracyCases {
         "two modes with a valley of 1e-800",
         Chains.birthDeath(41, i -> i < 20 ? 1e-40 : 0.9, i -> i > 20 ? 1e-40 : 0.9),
         900);
+    questions();
     for (String load : List.of("0.5", "0.9999999999", "1", "1.5")) {
       g("load " + load, Chains.atLoad(9, 1, Double.parseDouble(load), new Random(1)));
     }
@@ -31,6 +32,32 @@ public final class AccuracyCases {
     levels("phases switching at 1e-12", Chains.slowPhases(1e-12, 1, 0.5, 0.8), 300);
     levels("the same, one phase overloaded", Chains.slowPhases(1e-12, 1, 1.5, 0.4), 300);
     levels("the same, one phase critical", Chains.slowPhases(1e-12, 1, 1, 0.5), 300);
+  }
+
+  private static void questions() {
+    double[][] rare = Chains.birthDeath(60, i -> 1, i -> 0.3);
+    double[][] stiff = Chains.spread(12, 9, new Random(4));
+    question(
+        "hitting time", "birth-death, mean 1e31", rare, Absorption.moments(rare, 1, 1, 120)[0]);
+    double[][] clusters = Chains.clusters(3, 8, 1e-14, new Random(5));
+    question(
+        "hitting time",
+        "clusters coupled at 1e-14",
+        clusters,
+        Absorption.moments(clusters, 1, 1, 120)[0]);
+    question("hitting probability", "the same", clusters, Absorption.first(clusters, 2, 120));
+    double[][] epidemic = Chains.birthDeath(30, i -> 1, i -> 0.1);
+    question(
+        "quasi-stationary",
+        "birth-death, decay rate 1e-29",
+        epidemic,
+        Errors.flat(Absorption.quasiStationary(epidemic, 120)));
+    question("at time 1", "birth-death, entries to 1e-81", rare, Absorption.atTime(rare, 1, 400));
+    question("at time 1e9", "rates over 9 decades", stiff, Absorption.atTime(stiff, 1e9, 200));
+  }
+
+  private static void question(String kind, String name, double[][] rates, double[] exact) {
+    print(kind, name, List.<double[][]>of(rates), exact);
   }
 
   private static void finite(String name, double[][] rates, int digits) {

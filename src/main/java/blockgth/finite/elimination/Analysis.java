@@ -107,7 +107,8 @@ public final class Analysis {
   /** Returns the memory that factoring takes, in doubles. */
   public double doubles(Retention retention) {
     if (rates instanceof DenseRates) {
-      return (((DenseRates) rates).isExpendable() ? 0 : (double) states.length * states.length) + 2.0 * states.length * Math.min(states.length, Front.WIDEST_PANEL);
+      return (((DenseRates) rates).isExpendable() ? 0 : (double) states.length * states.length)
+          + 2.0 * states.length * Math.min(states.length, Front.WIDEST_PANEL);
     }
     return tree().doubles(retention != Retention.NOTHING && retention != Retention.VISITS);
   }
@@ -121,11 +122,15 @@ public final class Analysis {
     // A full matrix is one front, which keeps its factors in place.
     int n = states.length;
     Matrix work = ((DenseRates) rates).surrender(states);
-    Front front = new Front(states, states, WideMatrix.plain(work), retention, true, new FrontMemory());
+    Front front =
+        new Front(states, states, WideMatrix.plain(work), retention, true, new FrontMemory());
     int[] ends = levels.orElse(new int[] {Math.max(1, kept), n});
     List<CensoringStep> steps = new ArrayList<>();
     for (int level = ends.length - 1; level > 0; level--) {
-      front.eliminate(ends[level] - ends[level - 1], steps, size -> Progress.report("eliminating state", n - front.remainder().rows(), n));
+      front.eliminate(
+          ends[level] - ends[level - 1],
+          steps,
+          size -> Progress.report("eliminating state", n - front.remainder().rows(), n));
     }
     return new Factors(states, ends[0], steps, sink -> front.remainder().toPlain().forEach(sink));
   }

@@ -68,7 +68,9 @@ public final class CensoringStep {
 
   /** Returns G(n,j) = (I - Phi_n)^-1 P(n,j). */
   public Matrix g() {
-    return down.isWide() ? WideProducts.of(inverse, down).toPlain() : Products.of(inverse.toPlain(), down.toPlain());
+    return down.isWide()
+        ? WideProducts.of(inverse, down).toPlain()
+        : Products.of(inverse.toPlain(), down.toPlain());
   }
 
   /** Turns what is put into the panel into the time spent there, and passes it on downwards. */

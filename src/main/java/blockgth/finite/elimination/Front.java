@@ -11,8 +11,8 @@ import java.util.function.IntConsumer;
 
 /**
  * A dense part of a chain, whose last states are censored out a panel at a time. Each step is
- * equation (2.7), P(i,j) += P(i,n) (I - P(n,n))^-1 P(n,j), where the inverse comes from the row sums
- * of P(n,j), so that nothing is subtracted.
+ * equation (2.7), P(i,j) += P(i,n) (I - P(n,n))^-1 P(n,j), where the inverse comes from the row
+ * sums of P(n,j), so that nothing is subtracted.
  *
  * <p>A front works in plain doubles until a product might underflow, and from then on with an
  * exponent per entry. So no flow is ever lost, however deep a valley lies between two modes.
@@ -41,7 +41,13 @@ final class Front {
   private WideMatrix entries;
 
   /** Takes whether the storage outlives elimination, so that the factors can stay in it. */
-  Front(int[] rows, int[] cols, WideMatrix entries, Retention retention, boolean isLasting, FrontMemory memory) {
+  Front(
+      int[] rows,
+      int[] cols,
+      WideMatrix entries,
+      Retention retention,
+      boolean isLasting,
+      FrontMemory memory) {
     this.memory = memory;
     this.rows = rows;
     this.cols = cols;
@@ -83,7 +89,10 @@ final class Front {
   private int panelFor(int left) {
     int width = entries.isWide() ? NARROWEST_WIDE_PANEL : NARROWEST_PANEL;
     if (left > width) {
-      int band = isLasting ? Math.min(entries.rows() - firstSource(1), entries.cols() - firstTarget(1)) : entries.cols();
+      int band =
+          isLasting
+              ? Math.min(entries.rows() - firstSource(1), entries.cols() - firstTarget(1))
+              : entries.cols();
       width = Math.max(width, Math.min(WIDEST_PANEL, band / 5));
     }
     int panels = (left + width - 1) / width;
@@ -108,7 +117,8 @@ final class Front {
       WideProducts.addTo(rest, visits, down);
     } else {
       Optional<Matrix> plain = WideInverse.plain(local.toPlain(), down.toPlain().rowSums());
-      Optional<Matrix> product = plain.flatMap(times -> visits(up.toPlain(), times, down.toPlain()));
+      Optional<Matrix> product =
+          plain.flatMap(times -> visits(up.toPlain(), times, down.toPlain()));
       if (!product.isPresent()) {
         return Optional.empty();
       }

@@ -24,7 +24,9 @@ final class FrontMemory {
   /** Returns a zero front. */
   WideMatrix front(int rows, int cols, boolean isWide) {
     long needed = (long) rows * cols;
-    for (int size = sizeClass(needed); size < Math.min(spare.size(), sizeClass(needed) + 3); size++) {
+    for (int size = sizeClass(needed);
+        size < Math.min(spare.size(), sizeClass(needed) + 3);
+        size++) {
       WideMatrix candidate = spare.get(size).poll();
       if (candidate != null && candidate.capacity() >= needed) {
         return candidate.recycled(rows, cols, isWide);

@@ -29,8 +29,10 @@ final class Multifrontal {
 
   private final AssemblyTree tree;
   private final Retention retention;
+
   /** What is left of each front, until its parent takes it. */
   private final WideMatrix[] waiting;
+
   private final CensoringStep[][] steps;
   private final AtomicInteger done = new AtomicInteger();
 
@@ -45,20 +47,21 @@ final class Multifrontal {
     Multifrontal work = new Multifrontal(tree, retention);
     List<int[]> tasks = work.subtrees();
     if (!tasks.isEmpty()) {
-      Tasks.runAll(tasks.size(), () -> {
+      Tasks.runAll(
+          tasks.size(),
+          () -> {
             Assembler assembler = work.new Assembler();
             return task -> Arrays.stream(tasks.get(task)).forEach(assembler::eliminate);
           });
     }
     Assembler assembler = work.new Assembler();
     List<CensoringStep> all = new ArrayList<>();
-    
+
     for (int g = work.steps.length - 1; g >= 0; g--) {
       if (work.steps[g] == null) {
         assembler.eliminate(g);
       }
       Collections.addAll(all, work.steps[g]);
-      
     }
     return new Factors(tree.order.states, tree.order.cuts[0], all, work::emitKept);
   }
@@ -67,7 +70,8 @@ final class Multifrontal {
   private List<int[]> subtrees() {
     int groups = waiting.length;
     // Where fronts are too small for the kernel's threads, half of the work may be one task.
-    boolean isNarrow = Arrays.stream(tree.rows).allMatch(rows -> rows.length < SMALLEST_SHARED_FRONT);
+    boolean isNarrow =
+        Arrays.stream(tree.rows).allMatch(rows -> rows.length < SMALLEST_SHARED_FRONT);
     double largest = (isNarrow ? NARROW_TASK_SHARE : TASK_SHARE) * tree.nanos();
     int[] rootOf = new int[groups];
     int[] counts = new int[groups];
@@ -75,7 +79,10 @@ final class Multifrontal {
     double heaviest = 0;
     for (int g = 0; g < groups; g++) {
       int parent = tree.parents[g];
-      rootOf[g] = parent != AssemblyTree.NONE && rootOf[parent] >= 0 ? rootOf[parent] : tree.subtreeNanos[g] <= largest ? g : -1;
+      rootOf[g] =
+          parent != AssemblyTree.NONE && rootOf[parent] >= 0
+              ? rootOf[parent]
+              : tree.subtreeNanos[g] <= largest ? g : -1;
       if (rootOf[g] >= 0) {
         counts[rootOf[g]]++;
       }
@@ -113,7 +120,9 @@ final class Multifrontal {
       if (waiting[g] != null) {
         int[] rows = tree.rows[g];
         int[] cols = tree.cols[g];
-        waiting[g].toPlain().forEach((i, j, value) -> sink.add(placeOf[rows[i]], placeOf[cols[j]], value));
+        waiting[g]
+            .toPlain()
+            .forEach((i, j, value) -> sink.add(placeOf[rows[i]], placeOf[cols[j]], value));
       }
     }
   }
@@ -155,11 +164,15 @@ final class Multifrontal {
         colOf[cols[j]] = j;
       }
       boolean isWide = false;
-      for (int child = tree.firstChildren[g]; child != AssemblyTree.NONE; child = tree.nextSiblings[child]) {
+      for (int child = tree.firstChildren[g];
+          child != AssemblyTree.NONE;
+          child = tree.nextSiblings[child]) {
         isWide |= waiting[child].isWide();
       }
       WideMatrix entries = memory.front(rows.length, cols.length, isWide);
-      for (int child = tree.firstChildren[g]; child != AssemblyTree.NONE; child = tree.nextSiblings[child]) {
+      for (int child = tree.firstChildren[g];
+          child != AssemblyTree.NONE;
+          child = tree.nextSiblings[child]) {
         WideMatrix part = waiting[child];
         rowPlaces = places(tree.rows[child], part.rows(), rowOf, rowPlaces);
         colPlaces = places(tree.cols[child], part.cols(), colOf, colPlaces);

@@ -9,10 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * GTH on a chain that arrives level by level, and is eliminated from level 0 upwards. One front rolls
- * along, and only each level's R stays, so more levels can be added without starting again.
+ * GTH on a chain that arrives level by level, and is eliminated from level 0 upwards. One front
+ * rolls along, and only each level's R stays, so more levels can be added without starting again.
  *
- * <p>A front lists the states of its levels from the highest level down, so that the lowest is last.
+ * <p>A front lists the states of its levels from the highest level down, so that the lowest is
+ * last.
  */
 public final class RollingFront {
   private final FrontMemory memory = new FrontMemory();
@@ -31,7 +32,9 @@ public final class RollingFront {
     rows = sources;
     cols = targets;
     entries = memory.front(rows.length, cols.length, left.isWide());
-    entries.block(rows.length - left.rows(), cols.length - left.cols(), left.rows(), left.cols()).assign(left);
+    entries
+        .block(rows.length - left.rows(), cols.length - left.cols(), left.rows(), left.cols())
+        .assign(left);
     memory.release(left);
     return entries;
   }
@@ -85,7 +88,9 @@ public final class RollingFront {
       } else if (own[0] < below) {
         return false;
       }
-      Matrix reached = Products.of(kept.columns(height - step.visits.rows(), step.visits.rows()), step.visits.toPlain());
+      Matrix reached =
+          Products.of(
+              kept.columns(height - step.visits.rows(), step.visits.rows()), step.visits.toPlain());
       if (!reached.isFinite()) {
         return true; // The states above are beyond the range of doubles beside these.
       }
@@ -100,7 +105,7 @@ public final class RollingFront {
       double low = Double.POSITIVE_INFINITY;
       double high = 0;
       for (int i = 0; i < sums.length; i++) {
-        
+
         if (sums[i] > 0) {
           low = Math.min(low, ways.get(i, j) / sums[i]);
           high = Math.max(high, ways.get(i, j) / sums[i]);

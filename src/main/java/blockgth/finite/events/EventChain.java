@@ -64,7 +64,8 @@ public final class EventChain {
    */
   public static Solution of(double[] start, Matrix changes, Events events, long mostStates) {
     if (Arrays.stream(start).anyMatch(value -> value != (int) value)) {
-      throw error(ErrorId.BAD_INPUT, "The start is {}. Give a row of whole numbers.", describe(start));
+      throw error(
+          ErrorId.BAD_INPUT, "The start is {}. Give a row of whole numbers.", describe(start));
     }
     EventChain chain = new EventChain(changes, mostStates);
     chain.states.add(Arrays.stream(start).mapToInt(value -> (int) value).toArray());
@@ -74,7 +75,10 @@ public final class EventChain {
     }
     int n = chain.states.count();
     SparseMatrix generator =
-        SparseMatrix.collect(n, n, sink -> {
+        SparseMatrix.collect(
+            n,
+            n,
+            sink -> {
               for (int i = 0; i < n; i++) {
                 for (int at = chain.starts[i]; at < chain.starts[i + 1]; at++) {
                   sink.add(i, chain.targets[at], chain.rates[at]);
@@ -82,7 +86,9 @@ public final class EventChain {
                 sink.add(i, i, -Vectors.sum(chain.rates, chain.starts[i], chain.starts[i + 1]));
               }
             });
-    return new Solution("breadth-first search").with(InfoField.MATRIX, generator).with(InfoField.STATES, chain.states.toMatrix());
+    return new Solution("breadth-first search")
+        .with(InfoField.MATRIX, generator)
+        .with(InfoField.STATES, chain.states.toMatrix());
   }
 
   /** Evaluates one batch, and returns the first state that is still to be expanded. */
@@ -94,7 +100,8 @@ public final class EventChain {
     if (!table.isPresent()) {
       batch = batchFrom(first);
     }
-    Matrix results = table.isPresent() ? table.get() : events.evaluate(batch.toMatrix(), false).get();
+    Matrix results =
+        table.isPresent() ? table.get() : events.evaluate(batch.toMatrix(), false).get();
     int[] state = new int[states.width];
     for (; head < states.count(); head++) {
       int row = batch.find(states.read(head, state));
@@ -113,7 +120,9 @@ public final class EventChain {
   private StateTable batchFrom(int first) {
     StateTable batch = new StateTable(states.width);
     batch.add(states.read(0, next));
-    for (int state = first; state < states.count() && batch.count() < 2 + BATCH_NUMBERS / columns; state++) {
+    for (int state = first;
+        state < states.count() && batch.count() < 2 + BATCH_NUMBERS / columns;
+        state++) {
       batch.add(states.read(state, next));
     }
     return batch;
@@ -123,7 +132,9 @@ public final class EventChain {
     for (int event = 0; event < changeAt.length; event++) {
       double rate = results.get(row, event);
       if (!(rate >= 0 && Double.isFinite(rate))) {
-        String text = "The rate of event {} is {} in state {}. Give finite rates of at least 0; a rate of 0 disables the event.";
+        String text =
+            "The rate of event {} is {} in state {}. Give finite rates of at least 0; a rate of 0"
+                + " disables the event.";
         throw error(ErrorId.BAD_INPUT, text, event + 1, rate, describe(state));
       } else if (rate > 0) {
         int known = states.count();
@@ -143,11 +154,14 @@ public final class EventChain {
 
   private int[] successor(int[] state, int event, Matrix results, int row) {
     for (int k = 0; k < next.length; k++) {
-      double step = changeAt[event] < 0 ? changes.get(event, k) : results.get(row, changeAt[event] + k);
+      double step =
+          changeAt[event] < 0 ? changes.get(event, k) : results.get(row, changeAt[event] + k);
       change[k] = (int) step;
       next[k] = state[k] + change[k];
       if (next[k] != state[k] + step) {
-        String text = "Event {} changes entry {} of state {} by {}. Give whole numbers that keep each entry within 2e9.";
+        String text =
+            "Event {} changes entry {} of state {} by {}. Give whole numbers that keep each entry"
+                + " within 2e9.";
         throw error(ErrorId.BAD_INPUT, text, event + 1, k + 1, describe(state), step);
       }
     }
@@ -180,6 +194,8 @@ public final class EventChain {
   }
 
   private static String describe(double[] state) {
-    return Arrays.stream(state).mapToObj(value -> Messages.fill("{}", value)).collect(Collectors.joining(" ", "[", "]"));
+    return Arrays.stream(state)
+        .mapToObj(value -> Messages.fill("{}", value))
+        .collect(Collectors.joining(" ", "[", "]"));
   }
 }

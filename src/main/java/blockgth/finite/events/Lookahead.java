@@ -68,7 +68,8 @@ final class Lookahead {
         boolean isPlausible = true;
         for (int k = 0; k < next.length; k++) {
           next[k] = batch.get(head, k) + changes.get(change, k);
-          isPlausible &= allows(2 * k, -(long) next[k], waiting) && allows(2 * k + 1, next[k], waiting);
+          isPlausible &=
+              allows(2 * k, -(long) next[k], waiting) && allows(2 * k + 1, next[k], waiting);
         }
         if (isPlausible && states.find(next) < 0) {
           batch.add(next);

@@ -29,7 +29,8 @@ final class ClusterBalance {
   private WideMatrix inverse;
 
   /** Takes weights of the equations under which they sum to leaks . x = weights . b. */
-  ClusterBalance(SweepSystem system, int[] clusterOf, int clusters, double[] weights, double[] leaks) {
+  ClusterBalance(
+      SweepSystem system, int[] clusterOf, int clusters, double[] weights, double[] leaks) {
     this.clusterOf = clusterOf;
     this.clusters = clusters;
     this.weights = weights;
@@ -67,7 +68,10 @@ final class ClusterBalance {
     }
     // A cluster's flows may lie hundreds of decades below those of another.
     Arrays.setAll(exits, c -> exits[c] > 0 ? exits[c] : Double.MIN_NORMAL);
-    inverse = WideInverse.of(WideMatrix.plain(flows).widenInPlace(), WideMatrix.plain(Matrix.column(exits)).widenInPlace());
+    inverse =
+        WideInverse.of(
+            WideMatrix.plain(flows).widenInPlace(),
+            WideMatrix.plain(Matrix.column(exits)).widenInPlace());
   }
 
   /** Scales the clusters of a positive iterate. */
@@ -98,7 +102,8 @@ final class ClusterBalance {
 
   /** Solves the clusters' equations for the entries of the given sign. */
   private double[] factorsFor(double[] totals, int sign) {
-    double[] part = Arrays.stream(totals).map(total -> sign * total > 0 ? Math.abs(total) : 0).toArray();
+    double[] part =
+        Arrays.stream(totals).map(total -> sign * total > 0 ? Math.abs(total) : 0).toArray();
     return WideProducts.of(WideVector.of(part), inverse).toDoubles(0);
   }
 

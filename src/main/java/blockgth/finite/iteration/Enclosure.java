@@ -5,7 +5,9 @@ import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.Vectors;
 import org.apache.commons.numbers.core.Sum;
 
-/** Nonnegative values, each proved to lie within relative times itself plus absolute of the truth. */
+/**
+ * Nonnegative values, each proved to lie within relative times itself plus absolute of the truth.
+ */
 public final class Enclosure {
   /** Callers may take it over. */
   public final double[] values;
@@ -19,11 +21,13 @@ public final class Enclosure {
     this.absolute = absolute;
   }
 
-  
-
   /** Returns a bound on the relative error of each entry that may in truth exceed the floor. */
   public double errorAbove(double floor) {
-    double share = relative + (absolute == 0 ? 0 : absolute * (1 + relative) / Math.max(0, Math.max(floor, smallest()) - absolute));
+    double share =
+        relative
+            + (absolute == 0
+                ? 0
+                : absolute * (1 + relative) / Math.max(0, Math.max(floor, smallest()) - absolute));
     return share < 1 ? share / (1 - share) * (1 + 4 * Vectors.EPS) : Double.POSITIVE_INFINITY;
   }
 
@@ -45,7 +49,8 @@ public final class Enclosure {
 
   private Interval around(double sum, double totalFactor) {
     double underflow = totalFactor > 0 ? values.length * 8 * Double.MIN_VALUE : 0;
-    return new Interval(sum, (relative + 2 * Vectors.EPS) * sum + 2 * absolute * totalFactor + underflow);
+    return new Interval(
+        sum, (relative + 2 * Vectors.EPS) * sum + 2 * absolute * totalFactor + underflow);
   }
 
   private double smallest() {

@@ -7,7 +7,9 @@ import java.util.function.BiConsumer;
 
 /** One cycle of GMRES (Saad and Schultz, 1986), which speeds up a linear iteration u = T u + c. */
 final class Gmres {
-  /** The vectors that a cycle keeps. More converge faster, and cost memory and orthogonalization. */
+  /**
+   * The vectors that a cycle keeps. More converge faster, and cost memory and orthogonalization.
+   */
   static final int LONGEST_CYCLE = 20;
 
   /** Entries per piece, so that one piece of the new vector stays in the cache. */
@@ -69,7 +71,10 @@ final class Gmres {
   private double[] orthogonalize(int count) {
     double[] next = basis[count];
     double[][] parts = new double[(size + PIECE - 1) / PIECE][count];
-    ProductWorkers.forRanges(size, PIECE, (from, to) -> {
+    ProductWorkers.forRanges(
+        size,
+        PIECE,
+        (from, to) -> {
           for (int k = 0; k < count; k++) {
             parts[from / PIECE][k] = -Vectors.dot(basis[k], next, from, to);
           }
@@ -86,7 +91,10 @@ final class Gmres {
   }
 
   private void combine(double[] sum, double[] shares) {
-    ProductWorkers.forRanges(size, PIECE, (from, to) -> {
+    ProductWorkers.forRanges(
+        size,
+        PIECE,
+        (from, to) -> {
           for (int k = 0; k < shares.length; k++) {
             double share = shares[k];
             double[] vector = basis[k];

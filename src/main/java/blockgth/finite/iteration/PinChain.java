@@ -20,7 +20,8 @@ final class PinChain {
    *
    * @param rates one row per pin: its rates to the pins, then its rate of leaving them for good
    */
-  static Enclosure.Interval[] solve(Enclosure.Interval[][] rates, Enclosure.Interval[] b, boolean fromLeft) {
+  static Enclosure.Interval[] solve(
+      Enclosure.Interval[][] rates, Enclosure.Interval[] b, boolean fromLeft) {
     int size = b.length;
     BigDecimal[] low = eliminate(rates, b, fromLeft, -1);
     BigDecimal[] middle = eliminate(rates, b, fromLeft, 0);
@@ -31,7 +32,11 @@ final class PinChain {
         x[i] = new Enclosure.Interval(1, Double.POSITIVE_INFINITY);
       } else {
         BigDecimal spread = high[size].divide(low[size], DIGITS);
-        BigDecimal radius = high[i].multiply(spread).subtract(middle[i]).max(middle[i].subtract(low[i].divide(spread, DIGITS)));
+        BigDecimal radius =
+            high[i]
+                .multiply(spread)
+                .subtract(middle[i])
+                .max(middle[i].subtract(low[i].divide(spread, DIGITS)));
         double value = middle[i].doubleValue();
         x[i] = new Enclosure.Interval(value, radius.doubleValue() * (1 + 1e-9) + Math.ulp(value));
       }
@@ -40,7 +45,8 @@ final class PinChain {
   }
 
   /** Returns the solution at one end of the intervals, followed by the determinant. */
-  private static BigDecimal[] eliminate(Enclosure.Interval[][] rates, Enclosure.Interval[] b, boolean fromLeft, int end) {
+  private static BigDecimal[] eliminate(
+      Enclosure.Interval[][] rates, Enclosure.Interval[] b, boolean fromLeft, int end) {
     int size = b.length;
     BigDecimal[][] w = new BigDecimal[size][size + 1];
     BigDecimal[] x = new BigDecimal[size + 1];
@@ -75,6 +81,8 @@ final class PinChain {
   }
 
   private static BigDecimal at(Enclosure.Interval value, int end) {
-    return new BigDecimal(value.middle).add(new BigDecimal(end * value.radius), DIGITS).max(BigDecimal.ZERO);
+    return new BigDecimal(value.middle)
+        .add(new BigDecimal(end * value.radius), DIGITS)
+        .max(BigDecimal.ZERO);
   }
 }

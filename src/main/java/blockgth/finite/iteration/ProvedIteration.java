@@ -12,8 +12,8 @@ import org.apache.commons.numbers.core.Sum;
 /**
  * Censors a chain to a few pins by sweeps, with a proof. There is one pin in each cluster, at its
  * busiest state. The time spent in each state between two pins is then well conditioned, however
- * weakly the clusters are coupled or however rare absorption is; all that is ill conditioned lies in
- * the small {@link PinChain}, which is eliminated.
+ * weakly the clusters are coupled or however rare absorption is; all that is ill conditioned lies
+ * in the small {@link PinChain}, which is eliminated.
  */
 public final class ProvedIteration {
   /** Vectors of working storage, beside one per cluster. */
@@ -46,7 +46,13 @@ public final class ProvedIteration {
    * @param absorbing how many of the first states are; all others reach one, if there is one
    * @param solves how many solves in a row must together stay within the tolerance
    */
-  public ProvedIteration(SparseMatrix into, SparseMatrix outOf, int absorbing, double tolerance, int solves, SweepBudget budget) {
+  public ProvedIteration(
+      SparseMatrix into,
+      SparseMatrix outOf,
+      int absorbing,
+      double tolerance,
+      int solves,
+      SweepBudget budget) {
     this.into = into;
     this.outOf = outOf;
     this.absorbing = absorbing;
@@ -61,7 +67,8 @@ public final class ProvedIteration {
     double share = absorbing == 0 ? 4.0 * count - 1.8 : (4.0 * count + 4) * solves;
     goal = Math.max(Math.min(tolerance, 1e-6) / share - 3 * Vectors.EPS, Vectors.EPS);
     double[] rough = roughDistribution(system);
-    pins = clusters.cores.stream().mapToInt(core -> busiest(core, rough, system.diagonal)).toArray();
+    pins =
+        clusters.cores.stream().mapToInt(core -> busiest(core, rough, system.diagonal)).toArray();
     Arrays.stream(pins).forEach(system::fix);
     double[] weights = new double[n];
     double[] leaks = new double[n];
@@ -99,7 +106,8 @@ public final class ProvedIteration {
         rates[c][to] = excursions[c + 1].times(into, pins[(to + 1) % pins.length]);
       }
     }
-    List<Enclosure.Interval> shares = new ArrayList<>(Arrays.asList(PinChain.solve(rates, source, true)));
+    List<Enclosure.Interval> shares =
+        new ArrayList<>(Arrays.asList(PinChain.solve(rates, source, true)));
     shares.add(0, new Enclosure.Interval(1, 0));
     double largest = shares.stream().mapToDouble(share -> share.middle).reduce(0, Math::max);
     double[] x = new double[into.rows()];
@@ -111,13 +119,20 @@ public final class ProvedIteration {
       for (int i = 0; i < x.length; i++) {
         x[i] += share.middle / largest * own.values[i];
       }
-      boolean isKnown = share.radius <= 1e-3 * share.middle && share.middle / largest >= Double.MIN_NORMAL;
-      relative = Math.max(relative, own.relative + (isKnown ? 1.001 * share.radius / share.middle : 0));
-      absolute += 2 * own.absolute + (isKnown ? 0 : 2 * (share.radius / largest + Double.MIN_VALUE) * Vectors.max(own.values));
+      boolean isKnown =
+          share.radius <= 1e-3 * share.middle && share.middle / largest >= Double.MIN_NORMAL;
+      relative =
+          Math.max(relative, own.relative + (isKnown ? 1.001 * share.radius / share.middle : 0));
+      absolute +=
+          2 * own.absolute
+              + (isKnown
+                  ? 0
+                  : 2 * (share.radius / largest + Double.MIN_VALUE) * Vectors.max(own.values));
     }
     double total = Sum.of(x).getAsDouble();
     relative = 2.002 * (relative + (pins.length + 1) * Vectors.EPS + x.length * absolute / total);
-    return new Enclosure(Vectors.divideInPlace(x, total), relative, 2 * absolute / total + Double.MIN_VALUE);
+    return new Enclosure(
+        Vectors.divideInPlace(x, total), relative, 2 * absolute / total + Double.MIN_VALUE);
   }
 
   /**
@@ -131,7 +146,11 @@ public final class ProvedIteration {
     for (int state = 0; state < absorbing; state++) {
       addColumn(b, into, state, rewards[state]);
     }
-    Enclosure.Interval[] atPins = PinChain.solve(censoredRates(), Arrays.stream(excursions).map(own -> own.times(b)).toArray(Enclosure.Interval[]::new), false);
+    Enclosure.Interval[] atPins =
+        PinChain.solve(
+            censoredRates(),
+            Arrays.stream(excursions).map(own -> own.times(b)).toArray(Enclosure.Interval[]::new),
+            false);
     double relative = 0;
     double absolute = 0;
     for (int c = 0; c < pins.length; c++) {
@@ -141,7 +160,8 @@ public final class ProvedIteration {
       relative = Math.max(relative, isKnown ? atPins[c].radius / atPins[c].middle : 0);
       absolute = Math.max(absolute, isKnown ? 0 : atPins[c].radius);
     }
-    double largest = IntStream.range(absorbing, n).mapToDouble(i -> b[i] / outOf.columnSum(i)).max().orElse(0);
+    double largest =
+        IntStream.range(absorbing, n).mapToDouble(i -> b[i] / outOf.columnSum(i)).max().orElse(0);
     int shift = ProvedSolver.UNIT_EXPONENT - Math.getExponent(largest);
     Arrays.setAll(b, i -> Math.scalb(b[i], shift));
     double[] guess = new double[n];
@@ -153,7 +173,8 @@ public final class ProvedIteration {
       x[pins[c]] = atPins[c].middle;
     }
     relative = 1.002 * (relative + scaled.relative + (pins.length + absorbing + 1) * Vectors.EPS);
-    return new Enclosure(x, relative, 2 * (absolute + Math.scalb(scaled.absolute, -shift)) + n * Double.MIN_VALUE);
+    return new Enclosure(
+        x, relative, 2 * (absolute + Math.scalb(scaled.absolute, -shift)) + n * Double.MIN_VALUE);
   }
 
   /** Returns the bound, after throwing unless it is within the tolerance. */
@@ -165,7 +186,10 @@ public final class ProvedIteration {
   }
 
   private Enclosure proved(Enclosure solution) {
-    require(solution.relative <= 1e-3 ? Math.min(solution.relative, tolerance) : Double.POSITIVE_INFINITY);
+    require(
+        solution.relative <= 1e-3
+            ? Math.min(solution.relative, tolerance)
+            : Double.POSITIVE_INFINITY);
     return solution;
   }
 
@@ -180,7 +204,8 @@ public final class ProvedIteration {
         rates[c][to] = excursions[c].times(into, pins[to]);
       }
       Enclosure.Interval exit = excursions[c].times(exits);
-      rates[c][pins.length] = new Enclosure.Interval(exit.middle, exit.radius + absorbing * Vectors.EPS * exit.middle);
+      rates[c][pins.length] =
+          new Enclosure.Interval(exit.middle, exit.radius + absorbing * Vectors.EPS * exit.middle);
     }
     return rates;
   }
@@ -197,7 +222,12 @@ public final class ProvedIteration {
         addColumn(leaks, outOf, pins[c], 1);
       }
       Arrays.setAll(weights, i -> system.isFixed(i) ? 0 : weights[i] / UNIT);
-      rightSolver = new ProvedSolver(system, new ClusterBalance(system, clusters.clusterOf, pins.length, weights, leaks), budget, gmres);
+      rightSolver =
+          new ProvedSolver(
+              system,
+              new ClusterBalance(system, clusters.clusterOf, pins.length, weights, leaks),
+              budget,
+              gmres);
     }
     return rightSolver;
   }
@@ -208,7 +238,9 @@ public final class ProvedIteration {
     Arrays.setAll(trickle, i -> system.diagonal[i] / UNIT / UNIT);
     Arrays.fill(x, UNIT);
     double[] before = new double[x.length];
-    for (int round = 0; round < MOST_ROUGH_ROUNDS && !ProvedSolver.agreeRoughly(x, before); round++) {
+    for (int round = 0;
+        round < MOST_ROUGH_ROUNDS && !ProvedSolver.agreeRoughly(x, before);
+        round++) {
       System.arraycopy(x, 0, before, 0, x.length);
       system.sweepTwice(x, trickle);
       budget.spend(2);

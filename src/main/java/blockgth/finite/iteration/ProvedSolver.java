@@ -32,7 +32,6 @@ final class ProvedSolver {
   /** Plain sweeps go on until no entry changes by more than this factor. */
   static final double ROUGH = 1.5;
 
-
   /** A correction that takes more than this share from an entry is mostly noise there. */
   private static final double STEEPEST_FALL = 0.9;
 
@@ -78,19 +77,22 @@ final class ProvedSolver {
     }
     Iterate solution = new Iterate(b, x, x);
     Enclosure unproved = new Enclosure(x, Double.POSITIVE_INFINITY, 0);
-    if (!solution.settleRoughly() || !solution.refine(() -> solution.excessOver(i -> 1e-4 * flow(i, x)))) {
+    if (!solution.settleRoughly()
+        || !solution.refine(() -> solution.excessOver(i -> 1e-4 * flow(i, x)))) {
       return unproved;
     }
     double[] flows = new double[n];
     Arrays.setAll(flows, i -> system.isFixed(i) ? 0 : flow(i, x));
     Iterate z = new Iterate(flows, new double[n], x);
     z.sweepPlainly(1);
-    if ( !z.refine(() -> z.excessOver(i -> flows[i] / 2))) {
+    if (!z.refine(() -> z.excessOver(i -> flows[i] / 2))) {
       return unproved;
     }
     // From here on the flows hold a proved lower bound on A z.
     for (int i = 0; i < n; i++) {
-      flows[i] = (flows[i] - residual[i] - system.roundingOf(i, residual[i], z.high[i])) * (1 - 4 * Vectors.EPS);
+      flows[i] =
+          (flows[i] - residual[i] - system.roundingOf(i, residual[i], z.high[i]))
+              * (1 - 4 * Vectors.EPS);
     }
     solution.refine(() -> enclosure(source, solution, flows, z.high).relative / goal);
     return enclosure(source, solution, flows, z.high);
@@ -107,7 +109,10 @@ final class ProvedSolver {
     double largestSmall = 0;
     for (int i = 0; i < n; i++) {
       if (!system.isFixed(i)) {
-        double bound = Math.abs(residual[i]) + system.roundingOf(i, residual[i], x.high[i]) + (x.b[i] - source[i]);
+        double bound =
+            Math.abs(residual[i])
+                + system.roundingOf(i, residual[i], x.high[i])
+                + (x.b[i] - source[i]);
         multiple = Math.max(multiple, image[i] > 0 ? bound / image[i] : Double.POSITIVE_INFINITY);
         if (x.high[i] >= RELATIVE_FROM) {
           magnification = Math.max(magnification, z[i] / x.high[i]);
@@ -117,7 +122,8 @@ final class ProvedSolver {
       }
     }
     multiple *= 1 + 1e-6; // For the rounding of these few operations.
-    return new Enclosure(x.high, multiple * magnification + Vectors.EPS / 2, multiple * largestSmall);
+    return new Enclosure(
+        x.high, multiple * magnification + Vectors.EPS / 2, multiple * largestSmall);
   }
 
   /** A positive vector in two doubles, on its way to a solution. */
@@ -174,7 +180,9 @@ final class ProvedSolver {
           return true;
         }
         double[] now = {Math.log(left), (double) budget.sweeps()};
-        if (!history.isEmpty() && now[0] > history.get(history.size() - 1)[0] - 1 && rounds < LONGEST_STEP) {
+        if (!history.isEmpty()
+            && now[0] > history.get(history.size() - 1)[0] - 1
+            && rounds < LONGEST_STEP) {
           rounds *= 2;
           history.clear();
         }
@@ -200,7 +208,11 @@ final class ProvedSolver {
       double largest = 0;
       for (int i = 0; i < n; i++) {
         if (!system.isFixed(i)) {
-          largest = Math.max(largest, (Math.abs(residual[i]) + system.roundingOf(i, residual[i], high[i])) / allowed.applyAsDouble(i));
+          largest =
+              Math.max(
+                  largest,
+                  (Math.abs(residual[i]) + system.roundingOf(i, residual[i], high[i]))
+                      / allowed.applyAsDouble(i));
         }
       }
       return largest;
@@ -250,7 +262,9 @@ final class ProvedSolver {
     }
   }
 
-  /** Returns whether two iterates differ by no more than a small factor in any entry that counts. */
+  /**
+   * Returns whether two iterates differ by no more than a small factor in any entry that counts.
+   */
   static boolean agreeRoughly(double[] x, double[] y) {
     for (int i = 0; i < x.length; i++) {
       if (x[i] > ROUGH * (y[i] + FLOOR) || y[i] > ROUGH * (x[i] + FLOOR)) {

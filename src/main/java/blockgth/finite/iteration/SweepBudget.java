@@ -41,7 +41,8 @@ public final class SweepBudget {
 
   /** Returns whether to go on, when about so many more sweeps are needed. */
   boolean allows(double remaining) {
-    return sweeps - solveStart + Math.min(remaining / 4, MOST_SWEEPS) < MOST_SWEEPS && patience.allows(sweeps, remaining);
+    return sweeps - solveStart + Math.min(remaining / 4, MOST_SWEEPS) < MOST_SWEEPS
+        && patience.allows(sweeps, remaining);
   }
 
   /** Returns the error for an iteration that ends with the given bound. */

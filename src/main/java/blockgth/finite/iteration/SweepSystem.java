@@ -36,7 +36,10 @@ final class SweepSystem {
     remainders = new double[n];
     reciprocals = new double[n];
     terms = new int[n];
-    ProductWorkers.forRanges(n, PIECE, (from, to) -> {
+    ProductWorkers.forRanges(
+        n,
+        PIECE,
+        (from, to) -> {
           for (int i = from; i < to; i++) {
             Sum total = Sum.create();
             for (int at = outOf.start(i); at < outOf.end(i); at++) {
@@ -75,7 +78,10 @@ final class SweepSystem {
 
   /** Computes b + W x - d x for x = high + low, in twice the working precision. */
   void residual(double[] b, double[] high, double[] low, double[] residual) {
-    ProductWorkers.forRanges(size(), PIECE, (from, to) -> {
+    ProductWorkers.forRanges(
+        size(),
+        PIECE,
+        (from, to) -> {
           for (int i = from; i < to; i++) {
             residual[i] = isFixed(i) ? 0 : residual(i, b[i], high, low);
           }
@@ -101,6 +107,8 @@ final class SweepSystem {
     double share = terms[i] * Vectors.EPS / 2;
     double size = Math.abs(residual);
     // The nonnegative terms add up to d x plus the residual.
-    return Vectors.EPS * size + 2 * share * share * (2 * diagonal[i] * x + size) + terms[i] * UNDERFLOW;
+    return Vectors.EPS * size
+        + 2 * share * share * (2 * diagonal[i] * x + size)
+        + terms[i] * UNDERFLOW;
   }
 }

@@ -24,7 +24,9 @@ public final class EliminationOrder {
     int first = Math.max(1, kept);
     return new EliminationOrder(
         states,
-        IntStream.rangeClosed(first, states.length).filter(at -> at == first || at == states.length || startsGroup[at]).toArray());
+        IntStream.rangeClosed(first, states.length)
+            .filter(at -> at == first || at == states.length || startsGroup[at])
+            .toArray());
   }
 
   /** Returns the number of groups. */

@@ -79,7 +79,8 @@ public final class MinimumDegree {
   public static EliminationOrder of(Graph graph, int[] given, int kept) {
     MinimumDegree work = new MinimumDegree(graph, given, kept);
     while (work.remaining > 0) {
-      Progress.report("ordering by minimum degree, state", given.length - work.remaining, given.length);
+      Progress.report(
+          "ordering by minimum degree, state", given.length - work.remaining, given.length);
       work.eliminate(work.candidates.removeSmallest());
     }
     return work.tree.order(given, kept);
@@ -157,7 +158,8 @@ public final class MinimumDegree {
       int v = clique[k];
       for (int at = starts[v], end = at + elementCounts[v]; at < end; at++) {
         int element = lists[at];
-        outside[element] = (touchedBy[element] == pivot ? outside[element] : degrees[element]) - weights[v];
+        outside[element] =
+            (touchedBy[element] == pivot ? outside[element] : degrees[element]) - weights[v];
         touchedBy[element] = pivot;
       }
     }

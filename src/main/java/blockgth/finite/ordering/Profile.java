@@ -96,7 +96,8 @@ public final class Profile {
     int front = kept;
     int back = n;
     for (int place = kept; place < middle; place++) {
-      order[Math.max(lastTarget[place], lastSource[place]) >= middle ? front++ : --back] = states[place];
+      order[Math.max(lastTarget[place], lastSource[place]) >= middle ? front++ : --back] =
+          states[place];
     }
     System.arraycopy(states, middle, order, front, n - middle);
     return order;

@@ -92,6 +92,7 @@ final class SupernodeTree {
 
   private boolean joins(int child, int parent) {
     int front = sizes[parent] + borders[parent];
-    return sizes[child] + sizes[parent] <= SMALL_GROUP || front - borders[child] <= ZERO_SHARE * front;
+    return sizes[child] + sizes[parent] <= SMALL_GROUP
+        || front - borders[child] <= ZERO_SHARE * front;
   }
 }

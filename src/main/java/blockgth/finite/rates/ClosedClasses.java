@@ -75,7 +75,8 @@ public final class ClosedClasses {
 
   /** Returns the states, in ascending order, that the chain can get to from the given ones. */
   public static int[] reachedFrom(Rates rates, int[] states) {
-    Rates reversed = rates.similar(rates.size(), sink -> rates.forEach((i, j, rate) -> sink.add(j, i, rate)));
+    Rates reversed =
+        rates.similar(rates.size(), sink -> rates.forEach((i, j, rate) -> sink.add(j, i, rate)));
     return reaching(reversed, states).stream().toArray();
   }
 

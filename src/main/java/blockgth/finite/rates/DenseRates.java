@@ -17,7 +17,6 @@ public final class DenseRates extends Rates {
 
   private final Matrix matrix;
   private final boolean expendable;
-  
 
   public DenseRates(Matrix matrix, boolean expendable) {
     this.matrix = matrix;
@@ -66,7 +65,9 @@ public final class DenseRates extends Rates {
   @Override
   public Rates narrow(int[] states) {
     if (!expendable) {
-      return IntStream.range(0, size()).allMatch(k -> k < states.length && states[k] == k) ? new DenseRates(matrix.copy(), true) : select(states);
+      return IntStream.range(0, size()).allMatch(k -> k < states.length && states[k] == k)
+          ? new DenseRates(matrix.copy(), true)
+          : select(states);
     }
     int count = states.length;
     if (IntStream.range(0, count).allMatch(k -> states[k] == k)) {
@@ -107,7 +108,10 @@ public final class DenseRates extends Rates {
       }
       work.block(exit[0], 0, 1, size()).fill(0);
     }
-    return new DenseRates(work, true).narrow(IntStream.concat(exits.stream().mapToInt(exit -> exit[0]), Arrays.stream(states)).toArray());
+    return new DenseRates(work, true)
+        .narrow(
+            IntStream.concat(exits.stream().mapToInt(exit -> exit[0]), Arrays.stream(states))
+                .toArray());
   }
 
   @Override

@@ -69,7 +69,10 @@ public final class SparseRates extends Rates {
       placeOf[states[k]] = first + k;
     }
     return new SparseRates(
-        SparseMatrix.collect(size, size, sink -> {
+        SparseMatrix.collect(
+            size,
+            size,
+            sink -> {
               for (int k = 0; k < first; k++) {
                 for (int state : exits.get(k)) {
                   emitColumn(state, k, placeOf, sink);

@@ -46,7 +46,8 @@ public final class JumpChain {
     Arrays.setAll(stays, i -> time == Time.DISCRETE ? staying[i] : (rate - leaving[i]) / rate);
     firstSources = Vectors.range(0, (size() + PIECE - 1) / PIECE);
     lastSources = firstSources.clone();
-    into.forEach((i, j, value) -> {
+    into.forEach(
+        (i, j, value) -> {
           firstSources[j / PIECE] = Math.min(firstSources[j / PIECE], i / PIECE);
           lastSources[j / PIECE] = Math.max(lastSources[j / PIECE], i / PIECE);
         });

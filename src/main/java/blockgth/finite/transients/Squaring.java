@@ -57,9 +57,14 @@ final class Squaring {
   /** Returns what {@link Uniformization#of} does. */
   static Matrix of(JumpChain chain, double[] start, double[] steps, boolean isCumulative) {
     int count = steps.length;
-    double shortest = Arrays.stream(steps).filter(own -> own > FEWEST_STEPS).min().orElse(FEWEST_STEPS);
+    double shortest =
+        Arrays.stream(steps).filter(own -> own > FEWEST_STEPS).min().orElse(FEWEST_STEPS);
     double interval =
-        chain.time == Time.DISCRETE ? 1 : Math.min(1.0 / INTERVALS_PER_STEP, Math.scalb(1.0, Math.getExponent(shortest)) / FEWEST_INTERVALS);
+        chain.time == Time.DISCRETE
+            ? 1
+            : Math.min(
+                1.0 / INTERVALS_PER_STEP,
+                Math.scalb(1.0, Math.getExponent(shortest)) / FEWEST_INTERVALS);
     // One more row follows the mean distribution over an interval as that doubles.
     double[] covered = Arrays.copyOf(steps, count + 1);
     covered[count] = interval;
@@ -70,14 +75,22 @@ final class Squaring {
     }
     Matrix rows = Uniformization.of(chain, start, covered, isCumulative);
     Matrix step = chain.matrix().scaleInPlace(ONE);
-    Squaring squaring = new Squaring(chain.time == Time.DISCRETE ? step : exponential(step, interval));
+    Squaring squaring =
+        new Squaring(chain.time == Time.DISCRETE ? step : exponential(step, interval));
     for (int round = 0; Vectors.max(intervals) > 0; ) {
       Progress.report("squaring", round, 0);
       // Near the end, a few products with the rows are cheaper than one more square.
-      boolean squares = Vectors.max(intervals) * Math.max(16, count) > 2.0 * chain.size() && Vectors.max(intervals) > 1;
-      int[] moving = IntStream.rangeClosed(0, count).filter(i -> i == count ? squares : squares ? intervals[i] % 2 == 1 : intervals[i] > 0).toArray();
+      boolean squares =
+          Vectors.max(intervals) * Math.max(16, count) > 2.0 * chain.size()
+              && Vectors.max(intervals) > 1;
+      int[] moving =
+          IntStream.rangeClosed(0, count)
+              .filter(
+                  i -> i == count ? squares : squares ? intervals[i] % 2 == 1 : intervals[i] > 0)
+              .toArray();
       squaring.advance(rows, moving, covered, isCumulative);
-      Arrays.setAll(intervals, i -> squares ? Math.floor(intervals[i] / 2) : Math.max(0, intervals[i] - 1));
+      Arrays.setAll(
+          intervals, i -> squares ? Math.floor(intervals[i] / 2) : Math.max(0, intervals[i] - 1));
       if (squares) {
         squaring.square();
         round++;
@@ -91,12 +104,14 @@ final class Squaring {
     int n = rows.cols();
     int own = rows.rows() - 1;
     double interval = covered[own];
-    Matrix moved = Products.of(rows.select(moving, Vectors.range(0, n)), power).scaleInPlace(1 / ONE);
+    Matrix moved =
+        Products.of(rows.select(moving, Vectors.range(0, n)), power).scaleInPlace(1 / ONE);
     for (int k = 0; k < moving.length; k++) {
       Matrix row = moved.block(k, 0, 1, n);
       double total = covered[moving[k]] + interval;
       if (isCumulative) {
-        row.scaleInPlace(covered[moving[k]] / total).addInPlace(rows.block(own, 0, 1, n).copy().scaleInPlace(interval / total));
+        row.scaleInPlace(covered[moving[k]] / total)
+            .addInPlace(rows.block(own, 0, 1, n).copy().scaleInPlace(interval / total));
       }
       rows.block(moving[k], 0, 1, n).assign(row);
       covered[moving[k]] = total;
@@ -111,7 +126,10 @@ final class Squaring {
       power = squared;
       restoreSums();
       Matrix first = power.block(0, 0, 1, power.cols());
-      isMixed = IntStream.range(1, power.rows()).allMatch(i -> power.block(i, 0, 1, power.cols()).distances(first).isAtMost(MIXED, first));
+      isMixed =
+          IntStream.range(1, power.rows())
+              .allMatch(
+                  i -> power.block(i, 0, 1, power.cols()).distances(first).isAtMost(MIXED, first));
     }
   }
 

@@ -54,7 +54,9 @@ final class StepWeights {
       weights = all.build().toArray();
       Vectors.divideInPlace(weights, Vectors.sum(weights) / one);
     }
-    return isCumulative ? new StepWeights(first, sumsAfter(weights), one) : new StepWeights(first, weights, 0);
+    return isCumulative
+        ? new StepWeights(first, sumsAfter(weights), one)
+        : new StepWeights(first, weights, 0);
   }
 
   double at(long step) {
@@ -72,7 +74,9 @@ final class StepWeights {
 
   /** Returns the weight of all later steps, or infinity before the bulk. */
   double after(long step) {
-    return step < first ? Double.POSITIVE_INFINITY : step < last() ? remaining[(int) (step - first)] : 0;
+    return step < first
+        ? Double.POSITIVE_INFINITY
+        : step < last() ? remaining[(int) (step - first)] : 0;
   }
 
   private static double[] sumsAfter(double[] weights) {

@@ -32,12 +32,13 @@ public final class Transients {
         most > Squaring.FEWEST_STEPS
             && squaring < (most > MOST_ACCURATE_STEPS ? 10 : 1) * stepping
             && Memory.fits(Squaring.doubles(chain));
-    if (!((squares ? squaring : stepping) < HOPELESS_NANOS && most < Double.MAX_VALUE / Long.SIZE)) {
+    if (!((squares ? squaring : stepping) < HOPELESS_NANOS
+        && most < Double.MAX_VALUE / Long.SIZE)) {
       throw error(
           ErrorId.TOO_LARGE,
-          "Time {} means {} steps on {} states, which would take about {} hours; squaring the matrix"
-              + " instead would need {} MB and {} hours. Ask for an earlier time, lump the fast"
-              + " transitions, or get the limit from blockGTH with 'Start'.",
+          "Time {} means {} steps on {} states, which would take about {} hours; squaring the"
+              + " matrix instead would need {} MB and {} hours. Ask for an earlier time, lump the"
+              + " fast transitions, or get the limit from blockGTH with 'Start'.",
           Vectors.max(times),
           Messages.rounded(most),
           chain.size(),
@@ -45,12 +46,18 @@ public final class Transients {
           Memory.megabytes(Squaring.doubles(chain)),
           Messages.rounded(squaring / 3.6e12));
     }
-    Matrix rows = squares ? Squaring.of(chain, start, steps, isCumulative) : Uniformization.of(chain, start, steps, isCumulative);
+    Matrix rows =
+        squares
+            ? Squaring.of(chain, start, steps, isCumulative)
+            : Uniformization.of(chain, start, steps, isCumulative);
     for (int i = 0; i < times.length; i++) {
       rows.scaleRowInPlace(i, Math.scalb(1.0, -JumpChain.LIFT / 2));
       rows.scaleRowInPlace(i, Math.scalb(isCumulative ? times[i] : 1, -JumpChain.LIFT / 2));
     }
-    String method = squares ? "squaring" : chain.time == Time.DISCRETE ? "stepping" : "uniformization";
-    return new Solution(method).with(InfoField.PROBABILITIES, rows).with(InfoField.RATE, chain.rate);
+    String method =
+        squares ? "squaring" : chain.time == Time.DISCRETE ? "stepping" : "uniformization";
+    return new Solution(method)
+        .with(InfoField.PROBABILITIES, rows)
+        .with(InfoField.RATE, chain.rate);
   }
 }

@@ -26,21 +26,25 @@ final class Uniformization {
 
   /** Returns about how long the pass takes. */
   static double nanos(JumpChain chain, double steps) {
-    return (chain.time == Time.DISCRETE ? steps : steps + 20 * Math.sqrt(steps) + 40) * chain.stepNanos();
+    return (chain.time == Time.DISCRETE ? steps : steps + 20 * Math.sqrt(steps) + 40)
+        * chain.stepNanos();
   }
 
   /**
-   * Returns one row per mean number of steps. Each row sums to two to the {@link
-   * JumpChain#LIFT}; a cumulative one holds the shares of the time, and is zero at time 0.
+   * Returns one row per mean number of steps. Each row sums to two to the {@link JumpChain#LIFT}; a
+   * cumulative one holds the shares of the time, and is zero at time 0.
    */
   static Matrix of(JumpChain chain, double[] start, double[] steps, boolean isCumulative) {
     double[] sorted = Arrays.stream(steps).sorted().distinct().toArray();
     Matrix rows = ascending(chain, start, sorted, isCumulative);
     int[] places = Arrays.stream(steps).mapToInt(own -> Arrays.binarySearch(sorted, own)).toArray();
-    return Arrays.equals(sorted, steps) ? rows : rows.select(places, Vectors.range(0, chain.size()));
+    return Arrays.equals(sorted, steps)
+        ? rows
+        : rows.select(places, Vectors.range(0, chain.size()));
   }
 
-  private static Matrix ascending(JumpChain chain, double[] start, double[] steps, boolean isCumulative) {
+  private static Matrix ascending(
+      JumpChain chain, double[] start, double[] steps, boolean isCumulative) {
     int n = chain.size();
     int length = Math.max(1, Math.min(LONGEST_BATCH, Math.max(steps.length, BATCH_NUMBERS / n)));
     Matrix result = Matrix.zeros(steps.length, n);
@@ -55,7 +59,10 @@ final class Uniformization {
       Progress.report("step", first, (long) steps[steps.length - 1]);
       long last = first + length - 1;
       // Weights are made when their time comes into reach, which bounds their memory.
-      while (weights.size() < steps.length && (isCumulative || weights.size() == open || !weights.get(weights.size() - 1).startsAfter(last))) {
+      while (weights.size() < steps.length
+          && (isCumulative
+              || weights.size() == open
+              || !weights.get(weights.size() - 1).startsAfter(last))) {
         weights.add(StepWeights.of(chain.time, steps[weights.size()], isCumulative));
       }
       boolean counts = !weights.get(open).startsAfter(last);
@@ -69,9 +76,13 @@ final class Uniformization {
         y = swapped;
       }
       if (counts) {
-        Products.addTo(result.block(open, 0, weights.size() - open, n), table(weights.subList(open, weights.size()), first, length), batch);
+        Products.addTo(
+            result.block(open, 0, weights.size() - open, n),
+            table(weights.subList(open, weights.size()), first, length),
+            batch);
       }
-      while (open < weights.size() && isFinished(result.block(open, 0, 1, n), weights.get(open).after(last))) {
+      while (open < weights.size()
+          && isFinished(result.block(open, 0, 1, n), weights.get(open).after(last))) {
         weights.set(open++, null);
       }
     }

@@ -142,7 +142,8 @@ public final class BlockRow {
       }
       for (int i = 0; rescales && k % RESCALED_EVERY == 0 && i < masses.length; i++) {
         double sum = block.rowSum(i);
-        block.scaleRowInPlace(i, sum > Vectors.SMALLEST_PROMISED ? masses[i].getAsDouble() / sum : 1);
+        block.scaleRowInPlace(
+            i, sum > Vectors.SMALLEST_PROMISED ? masses[i].getAsDouble() / sum : 1);
       }
     }
     return this;

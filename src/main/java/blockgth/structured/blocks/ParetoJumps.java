@@ -27,7 +27,8 @@ final class ParetoJumps implements JumpLaw {
 
   @Override
   public JumpBlocks jumps(long exact, long margin) {
-    Memory.requireArray((exact + margin + 1.0) * pattern.rows() * pattern.cols(), "Listing the long jumps");
+    Memory.requireArray(
+        (exact + margin + 1.0) * pattern.rows() * pattern.cols(), "Listing the long jumps");
     int last = (int) (exact + margin + 1);
     BlockRow blocks = BlockRow.zeros(pattern.rows(), pattern.cols(), last);
     for (int k = 1; k <= last; k++) {

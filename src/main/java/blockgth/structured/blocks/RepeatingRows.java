@@ -59,7 +59,8 @@ public final class RepeatingRows {
   }
 
   /** Takes the checked blocks of a chain whose levels are groups of another chain's. */
-  public RepeatingRows(Time time, BlockRow stepAndLocal, JumpLaw law, double largestRate, int levelsPerGroup) {
+  public RepeatingRows(
+      Time time, BlockRow stepAndLocal, JumpLaw law, double largestRate, int levelsPerGroup) {
     this.time = time;
     this.law = law;
     this.largestRate = requireUsableRate("A", largestRate);

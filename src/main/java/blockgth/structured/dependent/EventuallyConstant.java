@@ -48,12 +48,18 @@ public final class EventuallyConstant {
     for (int level = first + 1; level <= lastChecked; level++) {
       requireSameRow(rows, first, level, promised);
     }
-    LevelLimit above = limit.renumbered(level -> level - first).withMoments(Math.max(1, limit.moments));
-    Solution upper = Gig1Stationary.of(repeating(rows, first, depth, elimination.front.remainder()), above.withLeast(depth - 1), new Warnings());
+    LevelLimit above =
+        limit.renumbered(level -> level - first).withMoments(Math.max(1, limit.moments));
+    Solution upper =
+        Gig1Stationary.of(
+            repeating(rows, first, depth, elimination.front.remainder()),
+            above.withLeast(depth - 1),
+            new Warnings());
     return joined(elimination, upper, limit, warnings);
   }
 
-  private static Solution joined(UpwardElimination elimination, Solution upper, LevelLimit limit, Warnings warnings) {
+  private static Solution joined(
+      UpwardElimination elimination, Solution upper, LevelLimit limit, Warnings warnings) {
     LevelRows rows = elimination.rows;
     int first = elimination.next();
     int size = rows.size(first);
@@ -69,18 +75,25 @@ public final class EventuallyConstant {
     for (int k = 0; k < own.length; k++) {
       pi[lower + k] = share * own[k];
     }
-    int[] sizes = IntStream.range(0, first + own.length / size).map(n -> rows.size(Math.min(n, first))).toArray();
+    int[] sizes =
+        IntStream.range(0, first + own.length / size)
+            .map(n -> rows.size(Math.min(n, first)))
+            .toArray();
     LevelMasses levels = new LevelMasses(pi, sizes, share * upper.number(InfoField.TAIL_MASS));
     double[] shifted = upper.matrix(InfoField.LEVEL_MOMENTS).copyOfRow(0);
     double[] moments = new double[shifted.length];
     for (int k = 1; k <= moments.length; k++) {
       moments[k - 1] = levels.moment(k, 0, first);
       for (int j = 0; j <= k; j++) {
-        moments[k - 1] += share * Moments.binomial(k, j) * Math.pow(first, k - j) * (j == 0 ? 1 : shifted[j - 1]);
+        moments[k - 1] +=
+            share * Moments.binomial(k, j) * Math.pow(first, k - j) * (j == 0 ? 1 : shifted[j - 1]);
       }
     }
     int last = (int) Math.min(levels.lastWanted(limit, limit.last(size, true)), sizes.length - 1L);
-    Solution solution = levels.upTo(last, "upward block GTH, with an exact tail", moments, limit, warnings).with(upper, InfoField.G, InfoField.DRIFT);
+    Solution solution =
+        levels
+            .upTo(last, "upward block GTH, with an exact tail", moments, limit, warnings)
+            .with(upper, InfoField.G, InfoField.DRIFT);
     return limit.wantsDecayRate ? solution.with(upper, InfoField.DECAY_RATE) : solution;
   }
 
@@ -99,17 +112,28 @@ public final class EventuallyConstant {
       Matrix staying = a.from(depth - l).matrix;
       b.block(l * size, 0, size, staying.cols()).assign(staying);
     }
-    returns.forEach((i, j, rate) -> b.add((rows.down - 1 - i / size) * size + i % size, (rows.up - 1 - j / size) * size + j % size, rate));
-    return new Gig1Model(rows.time(), a.range(0, depth + 1L), JumpLaw.listed(a.from(depth + 1L)), Optional.of(b), totals.largestLeaving());
+    returns.forEach(
+        (i, j, rate) ->
+            b.add(
+                (rows.down - 1 - i / size) * size + i % size,
+                (rows.up - 1 - j / size) * size + j % size,
+                rate));
+    return new Gig1Model(
+        rows.time(),
+        a.range(0, depth + 1L),
+        JumpLaw.listed(a.from(depth + 1L)),
+        Optional.of(b),
+        totals.largestLeaving());
   }
 
   private static void requireSameRow(LevelRows rows, int first, int level, long promised) {
     for (int k = -rows.down; k <= rows.up; k++) {
-      if (rows.size(level + k) != rows.size(first) || !isSame(rows.block(first, first + k), rows.block(level, level + k))) {
+      if (rows.size(level + k) != rows.size(first)
+          || !isSame(rows.block(first, first + k), rows.block(level, level + k))) {
         throw error(
             ErrorId.BAD_INPUT,
-            "'ConstantFrom' is {}, but {} differs from {}. Give the first level from which all blocks"
-                + " out of a level repeat, or leave the option out.",
+            "'ConstantFrom' is {}, but {} differs from {}. Give the first level from which all"
+                + " blocks out of a level repeat, or leave the option out.",
             promised,
             rows.nameOf(level, level + k),
             rows.nameOf(first, first + k));
@@ -123,6 +147,7 @@ public final class EventuallyConstant {
     if (x.rows() != y.rows() || x.cols() != y.cols()) {
       return x.isZero() && y.isZero();
     }
-    return x.distances(y).isAtMost(Tolerances.ROUNDING, x.distances(Matrix.zeros(x.rows(), x.cols())));
+    return x.distances(y)
+        .isAtMost(Tolerances.ROUNDING, x.distances(Matrix.zeros(x.rows(), x.cols())));
   }
 }

@@ -21,9 +21,13 @@ import java.util.stream.IntStream;
  * mass is extrapolated from the levels seen: no function can prove that it hides no further mode.
  */
 public final class LevelDependentStationary {
-  private static final String METHOD = "upward block GTH, with the tail estimated from the levels seen";
+  private static final String METHOD =
+      "upward block GTH, with the tail estimated from the levels seen";
 
   private static final int FIRST_LOOK = 48;
+
+  /** Past a far mode the mass often falls fast, so the first looks come in short steps. */
+  private static final int CLOSE_LOOKS = 6;
 
   /** What the cut may do to any result, relatively; and what it may do when the levels run out. */
   private static final double NEGLIGIBLE = 2e-13;
@@ -59,26 +63,42 @@ public final class LevelDependentStationary {
   }
 
   private Solution solve(Warnings warnings) {
-    long patience = limit.isFixed() ? Math.max(cap, LevelLimit.tolerance(0.5, LevelLimit.DEFAULT_CAP).last(rows.size(0), true)) : cap;
+    long patience =
+        limit.isFixed()
+            ? Math.max(
+                cap, LevelLimit.tolerance(0.5, LevelLimit.DEFAULT_CAP).last(rows.size(0), true))
+            : cap;
     double room = Math.min(MOST_STORED, Memory.heapMegabytes() * (1 << 20) / Double.BYTES / 2);
     long cut = FIRST_LOOK + 2L * rows.reach() + (limit.isFixed() ? cap : 0);
-    for (; ; ) {
+    for (int looks = 0; ; ) {
       elimination.advanceTo(cut);
       if (elimination.isClosed()) {
         return finite(elimination, limit, warnings);
       }
+      boolean isFull = elimination.front.stored() > room;
+      if (cut < patience && !isFull && risesInEveryPhase()) {
+        cut = Math.min(patience, cut + Math.max(FIRST_LOOK / 2, cut / 64));
+        continue; // The mass still grows, so a look would be in vain.
+      }
       look();
       long last = levels.lastWanted(limit, cap);
       // Mass that falls is followed beyond the cap, since the levels below it need that.
-      boolean isOut = cut >= (ratio < 1 ? 2 * patience + 1000 : patience) || elimination.front.stored() > room;
+      boolean isOut = cut >= (ratio < 1 ? 2 * patience + 1000 : patience) || isFull;
       if (last < cut - rows.reach() && isSettled((int) last, isOut)) {
         double[] moments = new double[Math.max(1, limit.moments)];
-        Arrays.setAll(moments, k -> momentBeyond(k + 1) <= TOLERABLE * moment(k + 1) ? moment(k + 1) : Double.NaN);
-        return levels.upTo((int) last, METHOD, moments, limit, warnings).with(InfoField.DRIFT, drift);
+        Arrays.setAll(
+            moments,
+            k -> momentBeyond(k + 1) <= TOLERABLE * moment(k + 1) ? moment(k + 1) : Double.NaN);
+        return levels
+            .upTo((int) last, METHOD, moments, limit, warnings)
+            .with(InfoField.DRIFT, drift);
       } else if (isOut) {
         throw failure();
       }
-      long further = cut + Math.max(FIRST_LOOK / 2, cut / (beyond < TOLERABLE ? 16 : 6));
+      long further =
+          cut
+              + Math.max(
+                  FIRST_LOOK / 2, cut / (beyond < TOLERABLE || looks++ < CLOSE_LOOKS ? 16 : 6));
       cut = cut < patience ? Math.min(further, patience) : further;
     }
   }
@@ -91,11 +111,17 @@ public final class LevelDependentStationary {
     int count = (int) Math.max(top, limit.isFixed() ? cap : 0) + 1;
     // Levels that the chain never reaches are not evaluated, and count as large as the last.
     int[] sizes = IntStream.range(0, count).map(n -> rows.size(Math.min(n, top))).toArray();
-    double[] pi = Arrays.copyOf(elimination.substituted(state -> 0).normalized(), Arrays.stream(sizes).sum());
+    double[] pi =
+        Arrays.copyOf(elimination.substituted(state -> 0).normalized(), Arrays.stream(sizes).sum());
     LevelMasses levels = new LevelMasses(pi, sizes, 0);
     double[] moments = new double[Math.max(1, limit.moments)];
     Arrays.setAll(moments, k -> levels.moment(k + 1, 0, top + 1));
-    return levels.upTo((int) levels.lastWanted(limit, cap), "upward block GTH on a chain that is finite", moments, limit, warnings);
+    return levels.upTo(
+        (int) levels.lastWanted(limit, cap),
+        "upward block GTH on a chain that is finite",
+        moments,
+        limit,
+        warnings);
   }
 
   private void look() {
@@ -103,7 +129,7 @@ public final class LevelDependentStationary {
     WideVector x = elimination.substituted(state -> 1);
     WideVector below = x.gather(Vectors.range(0, rows.start(cut)), 0, rows.start(cut));
     int[] sizes = IntStream.range(0, cut).map(rows::size).toArray();
-    if (below.normalizes()) {
+    if (below.hasPositiveEntry()) {
       levels = new LevelMasses(below.normalized(), sizes, 0);
     } else {
       levels = new LevelMasses(new double[below.length()], sizes, 1); // Nothing comes back down.
@@ -111,31 +137,46 @@ public final class LevelDependentStationary {
     // The levels next to the cut feel the way of re-entry, so the trend is read over many.
     int span = Math.max(rows.reach(), cut / 16);
     double recent = Vectors.sum(levels.masses, cut - span, cut);
-    ratio = !below.normalizes() ? 1 : recent == 0 ? 0 : recent / Vectors.sum(levels.masses, cut - 2 * span, cut - span);
+    ratio =
+        !below.hasPositiveEntry()
+            ? 1
+            : recent == 0 ? 0 : recent / Vectors.sum(levels.masses, cut - 2 * span, cut - span);
     // Twice the geometric sum also covers a power law whose mass is finite enough to be found.
     beyond = ratio < 1 ? 2 * recent * ratio / (1 - ratio) : Double.POSITIVE_INFINITY;
-    double[] shares = rows.down > 0 && levels.masses[cut - 1] > 0 && rows.size(cut) == rows.size(cut - 1)
-            ? x.gather(Vectors.range(rows.start(cut - 1), rows.start(cut)), 0, rows.size(cut)).normalized()
+    double[] shares =
+        rows.down > 0 && levels.masses[cut - 1] > 0 && rows.size(cut) == rows.size(cut - 1)
+            ? x.gather(Vectors.range(rows.start(cut - 1), rows.start(cut)), 0, rows.size(cut))
+                .normalized()
             : Vectors.divideInPlace(Vectors.ones(rows.size(cut)), rows.size(cut));
-    double[] moves = new double[shares.length];
-    Entries[] blocks = rows.row(cut).blocks;
+    drift = Vectors.dot(shares, driftByPhase());
+  }
+
+  private boolean risesInEveryPhase() {
+    return Arrays.stream(driftByPhase()).allMatch(change -> change > 0);
+  }
+
+  private double[] driftByPhase() {
+    Entries[] blocks = rows.row(elimination.next()).blocks;
+    double[] moves = new double[rows.size(elimination.next())];
     for (int k = 0; k < blocks.length; k++) {
       int jump = k - rows.down;
       blocks[k].forEach((i, j, rate) -> moves[i] += jump * rate);
     }
-    drift = Vectors.dot(shares, moves);
+    return moves;
   }
 
   private boolean isSettled(int last, boolean isLastChance) {
     double allowed = isLastChance ? TOLERABLE : NEGLIGIBLE;
     double tail = isLastChance ? 1 : Math.max(levels.above[last], Vectors.SMALLEST_PROMISED);
     int highest = Math.max(1, limit.moments);
-    if (!(beyond <= allowed * tail && (isLastChance || momentBeyond(highest) <= allowed * moment(highest)))) {
+    if (!(beyond <= allowed * tail
+        && (isLastChance || momentBeyond(highest) <= allowed * moment(highest)))) {
       return false;
     }
     // Phases that only the unseen levels could lead to are in the end taken for transient.
     double nothing = isLastChance ? beyond : allowed * Vectors.SMALLEST_PROMISED;
-    double floor = Math.max(Vectors.TINY, nothing / Math.max(levels.masses[last], Double.MIN_NORMAL));
+    double floor =
+        Math.max(Vectors.TINY, nothing / Math.max(levels.masses[last], Double.MIN_NORMAL));
     return elimination.front.forgetsReentry(rows.start(last + 1), allowed, floor);
   }
 
@@ -148,11 +189,14 @@ public final class LevelDependentStationary {
   }
 
   private BlockGthException failure() {
-    String state = ratio < 1 ? "the mass falls off too slowly, or the phases do not mix" : "the mass has not begun to fall off";
+    String state =
+        ratio < 1
+            ? "the mass falls off too slowly, or the phases do not mix"
+            : "the mass has not begun to fall off";
     return error(
         ErrorId.NO_CONVERGENCE,
-        "At level {} {}; the drift there is {}. If the chain is stable, raise 'MaxLevels' or the heap."
-            + " If its rows repeat from some level on, give that as 'ConstantFrom'.",
+        "At level {} {}; the drift there is {}. If the chain is stable, raise 'MaxLevels' or the"
+            + " heap. If its rows repeat from some level on, give that as 'ConstantFrom'.",
         elimination.next(),
         state,
         drift);

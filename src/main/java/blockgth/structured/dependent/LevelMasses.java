@@ -57,10 +57,16 @@ final class LevelMasses {
     limit.warnIfTruncated(last, above[last], warnings);
     Solution solution =
         new Solution(method)
-            .with(InfoField.PROBABILITIES, Matrix.row(pi).columns(0, Arrays.stream(sizes, 0, last + 1).sum()))
-            .with(InfoField.LEVEL_SIZES, Matrix.row(Arrays.stream(sizes, 0, last + 1).asDoubleStream().toArray()))
+            .with(
+                InfoField.PROBABILITIES,
+                Matrix.row(pi).columns(0, Arrays.stream(sizes, 0, last + 1).sum()))
+            .with(
+                InfoField.LEVEL_SIZES,
+                Matrix.row(Arrays.stream(sizes, 0, last + 1).asDoubleStream().toArray()))
             .with(InfoField.TAIL_MASS, above[last])
             .with(InfoField.MEAN_LEVEL, moments[0]);
-    return limit.moments > 0 ? solution.with(InfoField.LEVEL_MOMENTS, Matrix.row(moments)) : solution;
+    return limit.moments > 0
+        ? solution.with(InfoField.LEVEL_MOMENTS, Matrix.row(moments))
+        : solution;
   }
 }

@@ -48,7 +48,11 @@ public final class LevelRows {
   /** Takes the longest jumps. */
   public LevelRows(LevelBlocks blocks, long down, long up, Validation validation) {
     if (Math.min(down, up) < 0 || Math.max(down, up) > Short.MAX_VALUE) {
-      throw error(ErrorId.BAD_INPUT, "The longest jumps are {} down and {} up. Give from 0 to 32767 levels.", down, up);
+      throw error(
+          ErrorId.BAD_INPUT,
+          "The longest jumps are {} down and {} up. Give from 0 to 32767 levels.",
+          down,
+          up);
     }
     this.blocks = blocks;
     this.down = (int) down;
@@ -112,21 +116,27 @@ public final class LevelRows {
     int size = 0;
     for (int k = Math.max(0, down - level); k < row.length; k++) {
       Entries block = batch.apply(readInBatch++);
-      boolean isLoneZero = block.rows() == 1 && block.cols() == 1 && Matrix.of(block).get(0, 0) == 0;
+      boolean isLoneZero =
+          block.rows() == 1 && block.cols() == 1 && Matrix.of(block).get(0, 0) == 0;
       row[k] = isLoneZero || block.cols() == 0 ? row[k] : block;
       size = size == 0 || (k == down && row[k].rows() > 0) ? row[k].rows() : size;
     }
     size = Math.max(1, size);
     starts = level + 2 > starts.length ? Arrays.copyOf(starts, 2 * starts.length) : starts;
     starts[level + 1] = Math.addExact(starts[level], size);
-    RowTotals totals = new RowTotals("level " + level + ", made by " + nameOf(level, level) + " and its neighbours,", size);
+    RowTotals totals =
+        new RowTotals(
+            "level " + level + ", made by " + nameOf(level, level) + " and its neighbours,", size);
     for (int k = 0; k < row.length; k++) {
       int target = level + k - down;
       if (row[k].rows() > 0) {
         if (row[k].rows() != size || (k <= down && row[k].cols() != size(target))) {
           throw misfit(level, target, row[k], size, k <= down ? size(target) : row[k].cols());
         }
-        totals.add(row[k], k == down ? 0 : RowTotals.NO_DIAGONAL, j -> nameOf(level, target) + ", at level " + level + ", column " + (j + 1) + ",");
+        totals.add(
+            row[k],
+            k == down ? 0 : RowTotals.NO_DIAGONAL,
+            j -> nameOf(level, target) + ", at level " + level + ", column " + (j + 1) + ",");
       }
     }
     // A level of absorbing states in a generator is all zeros, and does not tell the kind of time.
@@ -153,7 +163,8 @@ public final class LevelRows {
   }
 
   private void requestFrom(int level) {
-    long count = Math.min(Math.max(SMALLEST_BATCH, level / 8), checked == 0 ? 2 : levelsThatFit(checked));
+    long count =
+        Math.min(Math.max(SMALLEST_BATCH, level / 12), checked == 0 ? 2 : levelsThatFit(checked));
     comingEnd = (int) Math.max(level + 1, Math.min(lastAllowed + 1, level + count));
     IntStream.Builder sources = IntStream.builder();
     IntStream.Builder targets = IntStream.builder();
@@ -167,7 +178,8 @@ public final class LevelRows {
   }
 
   private long levelsThatFit(int level) {
-    return (long) Math.max(1, BATCH_NUMBERS / ((down + up + 1.0) * (Math.pow(size(level - 1), 2) + 8)));
+    return (long)
+        Math.max(1, BATCH_NUMBERS / ((down + up + 1.0) * (Math.pow(size(level - 1), 2) + 8)));
   }
 
   private BlockGthException misfit(int source, int target, Entries block, int rows, int cols) {

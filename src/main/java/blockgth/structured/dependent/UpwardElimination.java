@@ -37,7 +37,9 @@ final class UpwardElimination {
     return next;
   }
 
-  /** Returns whether the chain has turned out to be finite, with {@link #next} as its last level. */
+  /**
+   * Returns whether the chain has turned out to be finite, with {@link #next} as its last level.
+   */
   boolean isClosed() {
     return closed.isPresent();
   }
@@ -53,8 +55,14 @@ final class UpwardElimination {
       WideMatrix entries = front.open(sources, targets);
       for (int k = -rows.down; k <= rows.up; k++) {
         Entries block = k < 0 ? rows.block(next - k, next) : rows.block(next, next + k);
-        int top = k < 0 ? sources.length - (rows.start(next - k + 1) - rows.start(next)) : sources.length - size;
-        int left = k > 0 ? targets.length - (rows.start(next + k + 1) - rows.start(next)) : targets.length - size;
+        int top =
+            k < 0
+                ? sources.length - (rows.start(next - k + 1) - rows.start(next))
+                : sources.length - size;
+        int left =
+            k > 0
+                ? targets.length - (rows.start(next + k + 1) - rows.start(next))
+                : targets.length - size;
         entries.block(top, left, block.rows(), block.cols()).addTransitions(block, k == 0);
       }
       closed = closedClass(entries, size);
@@ -65,12 +73,17 @@ final class UpwardElimination {
     }
   }
 
-  /** Returns a vector over the levels up to the highest that re-enters, with those weights there. */
+  /**
+   * Returns a vector over the levels up to the highest that re-enters, with those weights there.
+   */
   WideVector substituted(IntToDoubleFunction weights) {
     int first = rows.start(next);
     WideVector x = new WideVector(rows.start(next + (isClosed() ? rows.down + 1 : rows.down)));
     for (int state = first; state < (isClosed() ? rows.start(next + 1) : x.length()); state++) {
-      x.set(state, isClosed() ? closed.get()[state - first] : weights.applyAsDouble(state - first), 0);
+      x.set(
+          state,
+          isClosed() ? closed.get()[state - first] : weights.applyAsDouble(state - first),
+          0);
     }
     front.substitute(x);
     return x;
@@ -107,7 +120,10 @@ final class UpwardElimination {
     for (int i = 0; i < size; i++) {
       chain.set(i, size, rises[i] ? 1 : 0);
       for (int j = 0; j < size; j++) {
-        chain.set(i, j, entries.isZero(top + i, left + j) ? 0 : Math.max(rates.get(i, j), Double.MIN_VALUE));
+        chain.set(
+            i,
+            j,
+            entries.isZero(top + i, left + j) ? 0 : Math.max(rates.get(i, j), Double.MIN_VALUE));
       }
     }
     if (ClosedClasses.reaching(ChainRates.of(chain), size).cardinality() > size) {
@@ -118,8 +134,9 @@ final class UpwardElimination {
     if (classes.size() > 2 || (rising > 0 && !isEntered(entries, states, top, left))) {
       throw error(
           ErrorId.REDUCIBLE,
-          "Phase {} of level {} lies in a closed class that the other states do not all reach, so there"
-              + " is no single stationary distribution. Levels may differ in size: remove any padding.",
+          "Phase {} of level {} lies in a closed class that the other states do not all reach, so"
+              + " there is no single stationary distribution. Levels may differ in size: remove any"
+              + " padding.",
           states[0] + 1,
           next);
     }

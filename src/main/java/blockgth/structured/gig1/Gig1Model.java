@@ -40,7 +40,8 @@ public final class Gig1Model {
   private final Optional<Matrix> first;
 
   /** Takes parts that were derived from checked input. */
-  public Gig1Model(Time time, BlockRow near, JumpLaw law, Optional<Matrix> first, double largestRate) {
+  public Gig1Model(
+      Time time, BlockRow near, JumpLaw law, Optional<Matrix> first, double largestRate) {
     this.time = time;
     this.near = near;
     this.law = law;
@@ -51,12 +52,19 @@ public final class Gig1Model {
   }
 
   /** Checks the blocks A(-d), A(-d + 1), ... and the rows of the first d levels. */
-  public static Gig1Model of(BlockSequence given, Optional<Matrix> b, long longestStep, Validation validation) {
+  public static Gig1Model of(
+      BlockSequence given, Optional<Matrix> b, long longestStep, Validation validation) {
     int size = given.blocks.rows();
     given.requireLayout(size, size);
     if (longestStep < 1 || longestStep > given.blocks.cols() / size) {
-      String text = "d is {}, and A has {} blocks. Give the longest step down, at least 1, and list A from there on.";
-      throw error(longestStep < 1 ? ErrorId.BAD_INPUT : ErrorId.BAD_SIZE, text, longestStep, given.blocks.cols() / size);
+      String text =
+          "d is {}, and A has {} blocks. Give the longest step down, at least 1, and list A from"
+              + " there on.";
+      throw error(
+          longestStep < 1 ? ErrorId.BAD_INPUT : ErrorId.BAD_SIZE,
+          text,
+          longestStep,
+          given.blocks.cols() / size);
     }
     int width = (int) longestStep * size;
     BlockSequence a = given.with(widened(given.blocks, width + 2 * size));
@@ -64,15 +72,19 @@ public final class Gig1Model {
     levels.add(a.addTo(new RowTotals(a.name, size), 0, width, size));
     if (b.isPresent() && (b.get().rows() != width || b.get().cols() % size != 0)) {
       String text = "B is {} by {}. Give the {} rows of levels 0 to {}, in blocks of {} columns.";
-      throw error(ErrorId.BAD_SIZE, text, b.get().rows(), b.get().cols(), width, longestStep - 1, size);
+      throw error(
+          ErrorId.BAD_SIZE, text, b.get().rows(), b.get().cols(), width, longestStep - 1, size);
     }
     Optional<Matrix> rows = b.map(own -> widened(own, width));
-    rows.ifPresent(own -> levels.add(new RowTotals("B", width).add(own, 0, j -> "B, column " + (j + 1) + ",")));
+    rows.ifPresent(
+        own ->
+            levels.add(new RowTotals("B", width).add(own, 0, j -> "B, column " + (j + 1) + ",")));
     Time time = validation.check(levels, new BlockRow(a.blocks, size)::sum);
     Matrix local = Validation.cleaned(a.blocks.columns(width, size), levels.get(0), time);
     return new Gig1Model(
         time,
-        new BlockRow(Matrix.beside(BlockSequence.withoutNoise(a.blocks.columns(0, width)), local), size),
+        new BlockRow(
+            Matrix.beside(BlockSequence.withoutNoise(a.blocks.columns(0, width)), local), size),
         a.jumpsFrom(width + size, size),
         rows.map(own -> Validation.cleaned(own, levels.get(1), time)),
         levels.stream().mapToDouble(RowTotals::largestLeaving).reduce(0, Math::max));
@@ -81,21 +93,39 @@ public final class Gig1Model {
   /** Returns the repeating rows in groups of d levels. */
   public RepeatingRows groupedRows() {
     Matrix stepAndLocal = rows(depth, 2 * depth, 0, 2L * depth, law.jumps(depth, 0));
-    return new RepeatingRows(time, new BlockRow(stepAndLocal, depth * size), lawAbove(depth, 2 * depth), largestRate, depth);
+    return new RepeatingRows(
+        time,
+        new BlockRow(stepAndLocal, depth * size),
+        lawAbove(depth, 2 * depth),
+        largestRate,
+        depth);
   }
 
   /** Returns the chain whose level 0 is the given number of levels, from d up to 2d - 1. */
   Mg1Model grouped(int firstLevels) {
     JumpBlocks jumps = law.jumps(firstLevels, 0);
     Matrix boundary = rows(firstLevels, firstLevels + depth, 0, firstLevels, jumps);
-    return new Mg1Model(groupedRows(), rows(0, firstLevels, 0, firstLevels, jumps), lawAbove(0, firstLevels), boundary, largestRate);
+    return new Mg1Model(
+        groupedRows(),
+        rows(0, firstLevels, 0, firstLevels, jumps),
+        lawAbove(0, firstLevels),
+        boundary,
+        largestRate);
   }
 
   /** Returns the chain on so many levels, the last of which takes all that would pass it. */
   SparseMatrix corner(int levels) {
     JumpBlocks jumps = law.jumps(levels, 0);
     int top = (levels - 1) * size;
-    return SparseMatrix.collect(top + size, top + size, sink -> emit(0, levels, jumps, (i, j, value) -> sink.add(i, j < top ? j : top + j % size, value)));
+    return SparseMatrix.collect(
+        top + size,
+        top + size,
+        sink ->
+            emit(
+                0,
+                levels,
+                jumps,
+                (i, j, value) -> sink.add(i, j < top ? j : top + j % size, value)));
   }
 
   /** Returns the law of the jumps from some levels to each group of d levels after them. */
@@ -112,7 +142,10 @@ public final class Gig1Model {
       // A lumped jump lands so far out that only its phase and its mean length matter.
       Matrix excess = Matrix.zeros(blocks.rows(), blocks.width);
       for (int level = repeating; level < to; level++) {
-        excess.block((level - from) * size, 0, size, size).addInPlace(jumps.excess).scaleInPlace(1.0 / depth);
+        excess
+            .block((level - from) * size, 0, size, size)
+            .addInPlace(jumps.excess)
+            .scaleInPlace(1.0 / depth);
       }
       if (!jumps.hasMean()) {
         excess.fill(Double.NaN);
@@ -125,7 +158,11 @@ public final class Gig1Model {
   private Matrix rows(int from, int to, long firstTarget, long endTarget, JumpBlocks jumps) {
     Matrix part = Matrix.zeros((long) (to - from) * size, (endTarget - firstTarget) * size);
     int left = (int) firstTarget * size;
-    emit(from, to, jumps, (i, j, value) -> {
+    emit(
+        from,
+        to,
+        jumps,
+        (i, j, value) -> {
           if (j >= left && j - left < part.cols()) {
             part.add(i - from * size, j - left, value);
           }

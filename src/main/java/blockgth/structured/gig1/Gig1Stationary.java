@@ -19,9 +19,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The distribution and the censored chains of GI/G/1 type. With the groups of levels ending at level
- * N, P^(N) = T_N + U_N Qhat D_N of equation (3.4) and the RA-CM of Section 5.2 are those of the
- * grouped chain, whose returns enter the last d levels.
+ * The distribution and the censored chains of GI/G/1 type. With the groups of levels ending at
+ * level N, P^(N) = T_N + U_N Qhat D_N of equation (3.4) and the RA-CM of Section 5.2 are those of
+ * the grouped chain, whose returns enter the last d levels.
  */
 public final class Gig1Stationary {
   private Gig1Stationary() {}
@@ -31,7 +31,11 @@ public final class Gig1Stationary {
     long cap = limit.last(model.size, true);
     LevelLimit.requireRoom(limit.isFixed() ? cap : 0, model.size, model.size);
     Solution groups =
-        Mg1Stationary.of(model.grouped(model.depth), limit.renumbered(level -> level / model.depth), Optional.empty(), new Warnings());
+        Mg1Stationary.of(
+            model.grouped(model.depth),
+            limit.renumbered(level -> level / model.depth),
+            Optional.empty(),
+            new Warnings());
     double[] pi = groups.matrix(InfoField.PROBABILITIES).copyOfRow(0);
     double tail = groups.number(InfoField.TAIL_MASS);
     int last = pi.length / model.size - 1;
@@ -55,34 +59,52 @@ public final class Gig1Stationary {
   public static Solution censored(Gig1Model model, long level, boolean withMatrix) {
     int last = LevelLimit.requireRoom(model.size, model.size, level, withMatrix ? 1 : 0);
     int levels = Math.max(last + 1, model.depth);
-    Solution groups = Mg1Stationary.censored(model.grouped(model.depth + levels % model.depth), levels / model.depth - 1L, withMatrix);
+    Solution groups =
+        Mg1Stationary.censored(
+            model.grouped(model.depth + levels % model.depth),
+            levels / model.depth - 1L,
+            withMatrix);
     int states = (last + 1) * model.size;
     if (levels > last + 1) {
       double[] pi = groups.matrix(InfoField.PROBABILITIES).copyOfRow(0);
       double tail = groups.number(InfoField.TAIL_MASS);
       tail += (1 - tail) * Vectors.sum(pi, states, pi.length);
-      groups.with(InfoField.PROBABILITIES, Matrix.row(pi).columns(0, states).normalizeRowsInPlace()).with(InfoField.TAIL_MASS, tail).with(InfoField.L1_ERROR, 2 * tail);
+      groups
+          .with(InfoField.PROBABILITIES, Matrix.row(pi).columns(0, states).normalizeRowsInPlace())
+          .with(InfoField.TAIL_MASS, tail)
+          .with(InfoField.L1_ERROR, 2 * tail);
       if (withMatrix) {
-        groups.with(InfoField.MATRIX, BoundarySolver.censored(groups.matrix(InfoField.MATRIX), model.time, states));
+        groups.with(
+            InfoField.MATRIX,
+            BoundarySolver.censored(groups.matrix(InfoField.MATRIX), model.time, states));
       }
     }
     return ungrouped(groups, model, last);
   }
 
   /** Returns the renormalized approximation of that chain, at a fixed depth. */
-  public static Solution approximated(Gig1Model model, long level, long depth, double askedRate, boolean withMatrix) {
+  public static Solution approximated(
+      Gig1Model model, long level, long depth, double askedRate, boolean withMatrix) {
     int last = LevelLimit.requireRoom(model.size, model.size, level, withMatrix ? 1 : 0);
     int levels = last + 1;
     if (levels < model.depth) {
       return belowTheRepeatingRows(model, levels, depth, askedRate);
     }
     Mg1Model grouped = model.grouped(model.depth + levels % model.depth);
-    Solution groups = Racm.of(grouped, levels / model.depth - 1L, PathDepth.fixed(depth, askedRate), false, withMatrix ? 1 : 0, new Warnings());
+    Solution groups =
+        Racm.of(
+            grouped,
+            levels / model.depth - 1L,
+            PathDepth.fixed(depth, askedRate),
+            false,
+            withMatrix ? 1 : 0,
+            new Warnings());
     return ungrouped(groups, model, last);
   }
 
   /** The paths above the cut meet rows that do not repeat, so they are followed state by state. */
-  private static Solution belowTheRepeatingRows(Gig1Model model, int levels, long depth, double askedRate) {
+  private static Solution belowTheRepeatingRows(
+      Gig1Model model, int levels, long depth, double askedRate) {
     int steps = ReturnPaths.requireRoom(depth, model.depth * model.size, levels * model.size);
     Mg1Model grouped = model.grouped(model.depth);
     double rate = grouped.blocks.uniformRate(askedRate, model.largestRate);
@@ -92,7 +114,8 @@ public final class Gig1Stationary {
     double[] totals = into.rowSums();
     int states = levels * model.size;
     Matrix direct = Matrix.zeros(states, into.cols());
-    into.forEach((i, j, value) -> {
+    into.forEach(
+        (i, j, value) -> {
           if (i < states) {
             direct.add(i, j, value);
           }
@@ -105,12 +128,17 @@ public final class Gig1Stationary {
         Progress.report("returns of state", i, states);
         double[] x = above;
         Arrays.fill(x, 0, states, 0);
-        above = IntStream.range(0, x.length).mapToDouble(j -> (into.columnTimes(j, x) + x[j] * Math.max(0, rate - totals[j])) / rate).toArray();
+        above =
+            IntStream.range(0, x.length)
+                .mapToDouble(
+                    j -> (into.columnTimes(j, x) + x[j] * Math.max(0, rate - totals[j])) / rate)
+                .toArray();
         returns.block(i, 0, 1, states).addInPlace(Matrix.row(above).columns(0, states));
       }
       lacking[i] = Vectors.sum(above, states, above.length);
     }
-    Matrix matrix = ReturnPaths.renormalized(returns, lacking, 0).addInPlace(direct.columns(0, states));
+    Matrix matrix =
+        ReturnPaths.renormalized(returns, lacking, 0).addInPlace(direct.columns(0, states));
     return Solution.of("RA-CM", BoundarySolver.stationary(matrix), model.size, model.size)
         .with(InfoField.MATRIX, model.time.completeInPlace(matrix, new double[states]))
         .with(InfoField.DEPTH, steps)
@@ -120,7 +148,9 @@ public final class Gig1Stationary {
 
   private static Solution ungrouped(Solution groups, Gig1Model model, int last) {
     return groups
-        .with(InfoField.PROBABILITIES, groups.matrix(InfoField.PROBABILITIES).columns(0, (last + 1) * model.size))
+        .with(
+            InfoField.PROBABILITIES,
+            groups.matrix(InfoField.PROBABILITIES).columns(0, (last + 1) * model.size))
         .with(InfoField.LEVEL_SIZES, Matrix.row(model.size, model.size));
   }
 }

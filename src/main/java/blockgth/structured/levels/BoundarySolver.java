@@ -21,11 +21,14 @@ public final class BoundarySolver {
 
   public static double[] stationary(Entries levels) {
     return Stationary.of(
-        ChainRates.of(levels), SolveMethod.DIRECT,
-        "The chain on its first levels",
-        "Remove the states of all classes but one, or connect them. A level 0 with fewer phases"
-            + " needs no padding: give 'Boundary'. For all classes of a truncation, pass its"
-            + " matrix to blockGTH with 'Classes'.").values.copyOfRow(0);
+            ChainRates.of(levels),
+            SolveMethod.DIRECT,
+            "The chain on its first levels",
+            "Remove the states of all classes but one, or connect them. A level 0 with fewer phases"
+                + " needs no padding: give 'Boundary'. For all classes of a truncation, pass its"
+                + " matrix to blockGTH with 'Classes'.")
+        .values
+        .copyOfRow(0);
   }
 
   /** Returns a checked chain watched on its first states. */

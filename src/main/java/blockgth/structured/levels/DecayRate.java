@@ -31,10 +31,12 @@ public final class DecayRate {
         logZ -> {
           double shift = largestTerm(up.blocks, logZ);
           Matrix sum = weighted(up.blocks, logZ, shift);
-          return Math.log(spectralRadius(visits.map(times -> Products.of(sum, times)).orElse(sum))) + shift;
+          return Math.log(spectralRadius(visits.map(times -> Products.of(sum, times)).orElse(sum)))
+              + shift;
         };
     // That is convex in log z with a slope of at least 1, so secants from above fall to its root.
-    double logZ = up.blocks.matrix.isZero() ? Double.POSITIVE_INFINITY : -logRadius.applyAsDouble(0);
+    double logZ =
+        up.blocks.matrix.isZero() ? Double.POSITIVE_INFINITY : -logRadius.applyAsDouble(0);
     if (up.blocks.count() > 1 && Double.isFinite(logZ)) {
       double before = 2 * logZ;
       double atBefore = logRadius.applyAsDouble(before);
@@ -50,7 +52,9 @@ public final class DecayRate {
     return isDetermined(up, logZ) && isDetermined(fromZero, logZ) ? Math.exp(-logZ) : Double.NaN;
   }
 
-  /** Returns the spectral radius of a nonnegative matrix, from the growth of its repeated squares. */
+  /**
+   * Returns the spectral radius of a nonnegative matrix, from the growth of its repeated squares.
+   */
   public static double spectralRadius(Matrix matrix) {
     Matrix power = matrix.copy();
     double logRadius = 0;
@@ -79,7 +83,10 @@ public final class DecayRate {
   }
 
   private static double largestTerm(BlockRow blocks, double logZ) {
-    return IntStream.range(0, blocks.count()).mapToDouble(k -> Math.log(blocks.block(k).largestRowSum()) + (k + 1) * logZ).max().orElse(0);
+    return IntStream.range(0, blocks.count())
+        .mapToDouble(k -> Math.log(blocks.block(k).largestRowSum()) + (k + 1) * logZ)
+        .max()
+        .orElse(0);
   }
 
   private static Matrix weighted(BlockRow blocks, double logZ, double shift) {

@@ -10,12 +10,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The flows over long distances in Ramaswami's recursion, by relaxed multiplication (van der Hoeven,
- * 2002): each s levels, as soon as they are known, are convolved with the distances from s up to 2s.
+ * The flows over long distances in Ramaswami's recursion, by relaxed multiplication (van der
+ * Hoeven, 2002): each s levels, as soon as they are known, are convolved with the distances from s
+ * up to 2s.
  *
- * <p>A Fourier transform errs in proportion to its largest term. Under a heavy tail the terms of such
- * a pair are alike, so that is harmless; and each result comes with its error, so that the caller can
- * sum directly where it is not.
+ * <p>A Fourier transform errs in proportion to its largest term. Under a heavy tail the terms of
+ * such a pair are alike, so that is harmless; and each result comes with its error, so that the
+ * caller can sum directly where it is not.
  */
 final class FarFlows {
   /** Shorter distances are summed directly. Empirical. */
@@ -55,7 +56,9 @@ final class FarFlows {
     }
   }
 
-  /** Adds the far flows into the next level to the near ones, and returns bounds on their errors. */
+  /**
+   * Adds the far flows into the next level to the near ones, and returns bounds on their errors.
+   */
   double[] addTo(double[] inflow) {
     int sources = levels.last() - firstSource + 1;
     double[] errors = new double[size];
@@ -89,11 +92,14 @@ final class FarFlows {
 
     Octave(int length) {
       this.length = length;
-      up.range(length - 1L, 2L * length - 1).matrix.forEach((i, column, flow) -> {
-            int j = column % size;
-            sums.add(i, j, flow);
-            peaks.set(i, j, Math.max(peaks.get(i, j), flow));
-          });
+      up.range(length - 1L, 2L * length - 1)
+          .matrix
+          .forEach(
+              (i, column, flow) -> {
+                int j = column % size;
+                sums.add(i, j, flow);
+                peaks.set(i, j, Math.max(peaks.get(i, j), flow));
+              });
     }
 
     void convolve() {

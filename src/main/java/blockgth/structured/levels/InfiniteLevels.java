@@ -115,9 +115,13 @@ public final class InfiniteLevels {
             .with(InfoField.TAIL_MASS, trusted(tail))
             .with(InfoField.MEAN_LEVEL, moments[0]);
     if (extent.wantsDecayRate) {
-      solution.with(InfoField.DECAY_RATE, Math.pow(DecayRate.of(up, fromZero, visits), 1.0 / levelsPerGroup));
+      solution.with(
+          InfoField.DECAY_RATE, Math.pow(DecayRate.of(up, fromZero, visits), 1.0 / levelsPerGroup));
     }
-    return Optional.of(extent.moments > 0 ? solution.with(InfoField.LEVEL_MOMENTS, Matrix.row(moments)) : solution);
+    return Optional.of(
+        extent.moments > 0
+            ? solution.with(InfoField.LEVEL_MOMENTS, Matrix.row(moments))
+            : solution);
   }
 
   /** Returns the first level with less than the tolerance above it, or else the last one. */
@@ -131,7 +135,9 @@ public final class InfiniteLevels {
       if (levels.last() == n && n < last) {
         recursion.advance(tolerance == 0 ? last : 0);
       }
-      boolean isDue = n == last || (levels.mass(n + 1, n + 1) < tolerance && (!isLong || n > failed + failed / 8));
+      boolean isDue =
+          n == last
+              || (levels.mass(n + 1, n + 1) < tolerance && (!isLong || n > failed + failed / 8));
       if (tolerance > 0 && isDue && massAbove(levels, n) < tolerance) {
         int passed = n;
         while (passed - failed > 1) {
@@ -197,14 +203,17 @@ public final class InfiniteLevels {
     }
     // Zero times an overflow is no number, but the moment is then beyond the range too.
     boolean isKnown = !up.lumped && !fromZero.lumped;
-    return Arrays.stream(moments, 1, count + 1).map(moment -> isKnown && Double.isNaN(moment) ? Double.POSITIVE_INFINITY : moment).toArray();
+    return Arrays.stream(moments, 1, count + 1)
+        .map(moment -> isKnown && Double.isNaN(moment) ? Double.POSITIVE_INFINITY : moment)
+        .toArray();
   }
 
   /** Adds a share of the sum of n^j pi_n to the moments of d n + l, the l-th level of group n. */
   private void addMoments(double[] moments, double[] part, int j, double factor) {
     int phases = part.length / levelsPerGroup;
     for (int l = 0; l < levelsPerGroup; l++) {
-      double mass = factor * Vectors.sum(part, l * phases, (l + 1) * phases) * Math.pow(levelsPerGroup, j);
+      double mass =
+          factor * Vectors.sum(part, l * phases, (l + 1) * phases) * Math.pow(levelsPerGroup, j);
       for (int k = j; k < (l == 0 ? j + 1 : moments.length); k++) {
         moments[k] += Moments.binomial(k, j) * Math.pow(l, k - j) * mass;
       }

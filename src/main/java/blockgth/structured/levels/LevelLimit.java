@@ -59,7 +59,8 @@ public final class LevelLimit {
 
   /** Returns this limit for a chain whose levels are numbered otherwise. */
   public LevelLimit renumbered(LongUnaryOperator levelOf) {
-    return new LevelLimit(tolerance, last == DEFAULT_CAP ? last : levelOf.applyAsLong(last), moments, wantsDecayRate);
+    return new LevelLimit(
+        tolerance, last == DEFAULT_CAP ? last : levelOf.applyAsLong(last), moments, wantsDecayRate);
   }
 
   /** Returns this limit such that it never stops before the given level. */

@@ -22,7 +22,9 @@ public final class RamaswamiRecursion {
   /** The error that the far flows may leave in a level. */
   private static final double TRUSTED = 2e-13;
 
-  /** A sum by itself is slow, so after so many beyond a tenth of the levels the window takes over. */
+  /**
+   * A sum by itself is slow, so after so many beyond a tenth of the levels the window takes over.
+   */
   private static final int MOST_DISTRUSTED = 4096;
 
   private final ScaledLevels levels;

@@ -92,7 +92,8 @@ public final class Mg1Model {
   }
 
   /** Takes parts that were derived from checked input. Level 1's own block is the repeating one. */
-  public Mg1Model(RepeatingRows blocks, Matrix zero, JumpLaw zeroLaw, Matrix boundary, double largestRate) {
+  public Mg1Model(
+      RepeatingRows blocks, Matrix zero, JumpLaw zeroLaw, Matrix boundary, double largestRate) {
     this.blocks = blocks;
     this.zero = zero;
     this.zeroLaw = zeroLaw;
@@ -126,7 +127,10 @@ public final class Mg1Model {
     JumpBlocks jumps = blocks.law.jumps(0, MinimalG.FIRST_MARGIN);
     new PhaseProcess(blocks, jumps)
         .requireStable(
-            1, blocks.levelsPerGroup > 1 ? "Lower the load." : "Lower the load, or bound the levels with lbca." + blocks.instabilityHint);
+            1,
+            blocks.levelsPerGroup > 1
+                ? "Lower the load."
+                : "Lower the load, or bound the levels with lbca." + blocks.instabilityHint);
     if (hasInfiniteMean(jumps) || hasInfiniteMean(zeroJumps(0))) {
       throw Messages.error(
           ErrorId.UNSTABLE,

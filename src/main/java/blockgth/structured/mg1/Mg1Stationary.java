@@ -157,7 +157,8 @@ public final class Mg1Stationary {
           LevelSums.inverse(
               weights, passage.g, Vectors.ones(model.size), passage.phases, above, visits);
     }
-    return new InfiniteLevels(known, fromZero, up, Optional.of(visits), sums).inGroupsOf(model.blocks.levelsPerGroup);
+    return new InfiniteLevels(known, fromZero, up, Optional.of(visits), sums)
+        .inGroupsOf(model.blocks.levelsPerGroup);
   }
 
   private Matrix censoredMatrix(int last) {

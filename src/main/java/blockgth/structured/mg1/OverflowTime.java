@@ -38,20 +38,31 @@ public final class OverflowTime {
   }
 
   /** Returns what {@link HittingTime} does, for the states below the level. */
-  public static Answer of(Mg1Model model, long level, long moments, Optional<double[]> reward, Optional<SolveMethod> method) {
+  public static Answer of(
+      Mg1Model model,
+      long level,
+      long moments,
+      Optional<double[]> reward,
+      Optional<SolveMethod> method) {
     if (level < 1) {
       throw error(ErrorId.BAD_INPUT, "N is {}, and no state lies below it. Give 1 or more.", level);
     }
-    OverflowTime solver = new OverflowTime(model, LevelLimit.requireRoom(level, model.firstSize, model.size));
+    OverflowTime solver =
+        new OverflowTime(model, LevelLimit.requireRoom(level, model.firstSize, model.size));
     boolean isPlain = moments == 1 && !reward.isPresent() && !method.isPresent() && level > 2;
     Optional<Answer> times = isPlain ? solver.byLevels() : Optional.empty();
-    return times.orElseGet(() -> solver.byMatrix(moments, reward, method.orElse(SolveMethod.DIRECT)));
+    return times.orElseGet(
+        () -> solver.byMatrix(moments, reward, method.orElse(SolveMethod.DIRECT)));
   }
 
   private Answer byMatrix(long moments, Optional<double[]> reward, SolveMethod method) {
     int below = model.firstSize + (last - 1) * model.size;
     if (reward.isPresent() && reward.get().length != below) {
-      throw error(ErrorId.BAD_SIZE, "'Reward' has {} entries. Give one for each of the {} states below level N.", reward.get().length, below);
+      throw error(
+          ErrorId.BAD_SIZE,
+          "'Reward' has {} entries. Give one for each of the {} states below level N.",
+          reward.get().length,
+          below);
     }
     SparseMatrix matrix = Lbca.truncation(model, last, Optional.empty()).sparse();
     Answer answer =
@@ -69,20 +80,29 @@ public final class OverflowTime {
     int size = model.size;
     // Each level's G, beside its mean time until the chain is lower or has overflowed.
     Matrix descents = Matrix.zeros((long) last * size, size + 1L);
-    BlockRow raw = new BlockRow(Matrix.beside(model.blocks.local, up.matrix), size).range(0, last - 1L).eachTransposed();
+    BlockRow raw =
+        new BlockRow(Matrix.beside(model.blocks.local, up.matrix), size)
+            .range(0, last - 1L)
+            .eachTransposed();
     // Column k r + i belongs to phase i, k levels below the highest: its flows into the highest
     // level, then its delay, then its rate of overflow.
     Matrix carried = Matrix.zeros(size + 2L, raw.matrix.cols());
     carried.block(0, 0, size, carried.cols()).assign(raw.matrix);
-    BlockRow passing = up.suffixSums().range(0, raw.count()).times(Vectors.ones(size)).eachTransposed();
+    BlockRow passing =
+        up.suffixSums().range(0, raw.count()).times(Vectors.ones(size)).eachTransposed();
     carried.block(size + 1, 0, 1, passing.matrix.cols()).assign(passing.matrix);
-    Matrix zero = Matrix.beside(fromZero.blockOrZero(last - 2L), Matrix.zeros(model.firstSize, 1), Matrix.column(fromZero.from(last - 1L).matrix.rowSums()));
+    Matrix zero =
+        Matrix.beside(
+            fromZero.blockOrZero(last - 2L),
+            Matrix.zeros(model.firstSize, 1),
+            Matrix.column(fromZero.from(last - 1L).matrix.rowSums()));
     Matrix spare = carried.copy();
     for (int level = last - 1; level > 1; level--) {
       Progress.report("eliminating level", last - level, last);
       Matrix top = carried.columns(0, size).transposed();
       Matrix leaving = Matrix.beside(model.blocks.step, top.columns(size, 2));
-      double[] exits = Vectors.addInPlace(model.blocks.step.rowSums(), top.columns(size + 1, 1).rowSums());
+      double[] exits =
+          Vectors.addInPlace(model.blocks.step.rowSums(), top.columns(size + 1, 1).rowSums());
       leaving.columns(size, 1).addInPlace(Matrix.column(Vectors.ones(size)));
       Matrix outcome = Products.of(MMatrix.inverse(top.columns(0, size), exits), leaving);
       if (!outcome.isFinite()) {
@@ -90,13 +110,18 @@ public final class OverflowTime {
       }
       outcome.dropBelow(Double.MIN_NORMAL);
       descents.block(level * size, 0, size, size + 1).assign(outcome.columns(0, size + 1));
-      zero = Products.addTo(Matrix.beside(fromZero.blockOrZero(level - 2L), zero.columns(size, 2)), zero.columns(0, size), outcome);
+      zero =
+          Products.addTo(
+              Matrix.beside(fromZero.blockOrZero(level - 2L), zero.columns(size, 2)),
+              zero.columns(0, size),
+              outcome);
       int moved = (Math.min(raw.count(), level) - 1) * size;
       int kept = Math.min(carried.cols(), moved + size);
       spare.block(0, 0, size, kept).assign(raw.matrix.columns(0, kept));
       spare.block(size, moved, 2, kept - moved).fill(0);
       spare.block(size, 0, 2, moved).assign(carried.block(size, size, 2, moved));
-      Products.addTo(spare.columns(0, moved), outcome.transposed(), carried.block(0, size, size, moved));
+      Products.addTo(
+          spare.columns(0, moved), outcome.transposed(), carried.block(0, size, size, moved));
       Matrix swapped = carried;
       carried = spare;
       spare = swapped;
@@ -108,11 +133,25 @@ public final class OverflowTime {
   private Answer substitute(Matrix zero, Matrix one, Matrix descents) {
     int size = model.size;
     int known = model.firstSize + size;
-    Matrix both = Matrix.stacked(Matrix.beside(model.zero, zero), Matrix.beside(model.boundary, one));
-    Matrix chain = Matrix.stacked(Matrix.beside(both.columns(0, known), both.columns(known + 1, 1)), Matrix.zeros(1, known + 1L));
-    double[] costs = Vectors.addInPlace(Arrays.copyOf(both.columns(known, 1).rowSums(), known + 1), Vectors.ones(known + 1));
-    Answer first = HittingTime.of(FiniteModel.derived(chain, Time.CONTINUOUS), Optional.of(new int[] {known}), 1, Optional.of(costs), SolveMethod.DIRECT);
-    double[] times = Arrays.copyOf(first.values.block(0, 0, known, 1).rowSums(), model.firstSize + (last - 1) * size);
+    Matrix both =
+        Matrix.stacked(Matrix.beside(model.zero, zero), Matrix.beside(model.boundary, one));
+    Matrix chain =
+        Matrix.stacked(
+            Matrix.beside(both.columns(0, known), both.columns(known + 1, 1)),
+            Matrix.zeros(1, known + 1L));
+    double[] costs =
+        Vectors.addInPlace(
+            Arrays.copyOf(both.columns(known, 1).rowSums(), known + 1), Vectors.ones(known + 1));
+    Answer first =
+        HittingTime.of(
+            FiniteModel.derived(chain, Time.CONTINUOUS),
+            Optional.of(new int[] {known}),
+            1,
+            Optional.of(costs),
+            SolveMethod.DIRECT);
+    double[] times =
+        Arrays.copyOf(
+            first.values.block(0, 0, known, 1).rowSums(), model.firstSize + (last - 1) * size);
     for (int state = known; state < times.length; state++) {
       int row = state - model.firstSize + size;
       int lower = state - row % size - size;

@@ -52,7 +52,10 @@ public final class GMatrix {
       if (all.lumped) {
         return new GMatrix(blocks, phases, FarJumpIteration.solve(blocks, found));
       }
-      Optional<GMatrix> polished = NewtonIteration.isCheaper(all.longest(), size, margin) ? byNewton(blocks, all) : Optional.empty();
+      Optional<GMatrix> polished =
+          NewtonIteration.isCheaper(all.longest(), size, margin)
+              ? byNewton(blocks, all)
+              : Optional.empty();
       if (polished.isPresent()) {
         return polished.get();
       }
@@ -63,10 +66,15 @@ public final class GMatrix {
     PhaseProcess phases = new PhaseProcess(blocks, all);
     boolean isRecurrent = phases.lumpedStepsWin();
     return NewtonIteration.solve(blocks, all, false)
-        .map(newton -> {
+        .map(
+            newton -> {
               Matrix g = newton.solution;
-              double[] escape = Arrays.stream(g.rowSums()).map(sum -> isRecurrent ? 0 : Math.max(0, 1 - sum)).toArray();
-              return new GMatrix(blocks, phases, new MinimalG(g, escape, newton.steps, NewtonIteration.METHOD));
+              double[] escape =
+                  Arrays.stream(g.rowSums())
+                      .map(sum -> isRecurrent ? 0 : Math.max(0, 1 - sum))
+                      .toArray();
+              return new GMatrix(
+                  blocks, phases, new MinimalG(g, escape, newton.steps, NewtonIteration.METHOD));
             });
   }
 

@@ -12,8 +12,9 @@ import java.util.Optional;
 
 /**
  * G of a recurrent chain whose levels are groups of d levels. Only its first block row is free: the
- * probabilities G_1, ..., G_d of first falling below a level by 1, ..., d. Folding the blocks by those
- * gives them anew (Grassmann and Heyman, 1990), at a d-th of the cost of one product of the groups.
+ * probabilities G_1, ..., G_d of first falling below a level by 1, ..., d. Folding the blocks by
+ * those gives them anew (Grassmann and Heyman, 1990), at a d-th of the cost of one product of the
+ * groups.
  */
 final class LadderIteration {
   static final String METHOD = "iteration on the first block row";
@@ -44,7 +45,9 @@ final class LadderIteration {
   static Optional<LadderIteration> solve(RepeatingRows rows, JumpBlocks jumps) {
     int width = rows.size;
     int size = width / rows.levelsPerGroup;
-    Matrix all = Matrix.beside(rows.step, rows.local, jumps.blocks.matrix).block(0, 0, size, (2 + jumps.longest()) * width);
+    Matrix all =
+        Matrix.beside(rows.step, rows.local, jumps.blocks.matrix)
+            .block(0, 0, size, (2 + jumps.longest()) * width);
     BlockRow moves = JumpBlocks.bounded(new BlockRow(all, size)).blocks;
     Matrix falls = Matrix.zeros(size, width);
     falls.columns(width - size, size).assign(Matrix.identity(size));

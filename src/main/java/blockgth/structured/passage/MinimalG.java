@@ -36,10 +36,14 @@ public final class MinimalG {
   static MinimalG of(RepeatingRows blocks, JumpBlocks jumps, PhaseProcess phases) {
     int[] trapEnds = phases.trapEnds();
     boolean recurrent = trapEnds.length == 0 && phases.lumpedStepsWin();
-    if (recurrent && !jumps.lumped && blocks.levelsPerGroup > 1 && blocks.size >= CyclicReduction.SMALLEST_SIZE) {
+    if (recurrent
+        && !jumps.lumped
+        && blocks.levelsPerGroup > 1
+        && blocks.size >= CyclicReduction.SMALLEST_SIZE) {
       Optional<LadderIteration> ladder = LadderIteration.solve(blocks, jumps);
       if (ladder.isPresent()) {
-        return new MinimalG(ladder.get().g, new double[blocks.size], ladder.get().rounds, LadderIteration.METHOD);
+        return new MinimalG(
+            ladder.get().g, new double[blocks.size], ladder.get().rounds, LadderIteration.METHOD);
       }
     }
     GBracket closure = new GBracket(phases);

@@ -37,7 +37,9 @@ final class NewtonIteration {
   final Matrix solution;
   int steps;
 
-  /** The coefficients of X^0, X^1, ..., whose sum with these powers is 0; no diagonal in the second. */
+  /**
+   * The coefficients of X^0, X^1, ..., whose sum with these powers is 0; no diagonal in the second.
+   */
   private final BlockRow terms;
 
   /** The total rate out of each phase, which is minus that diagonal. */
@@ -47,7 +49,8 @@ final class NewtonIteration {
 
   private NewtonIteration(RepeatingRows blocks, JumpBlocks jumps, boolean isTransposed) {
     size = blocks.size;
-    BlockRow all = new BlockRow(Matrix.beside(blocks.step, blocks.local, jumps.blocks.matrix), size);
+    BlockRow all =
+        new BlockRow(Matrix.beside(blocks.step, blocks.local, jumps.blocks.matrix), size);
     rates = new DD[size];
     for (int i = 0; i < size; i++) {
       all.matrix.set(i, size + i, 0);
@@ -64,7 +67,8 @@ final class NewtonIteration {
   }
 
   /** Solves for G, or for the transpose of R. Returns nothing if the steps do not settle. */
-  static Optional<NewtonIteration> solve(RepeatingRows blocks, JumpBlocks jumps, boolean isTransposed) {
+  static Optional<NewtonIteration> solve(
+      RepeatingRows blocks, JumpBlocks jumps, boolean isTransposed) {
     NewtonIteration newton = new NewtonIteration(blocks, jumps, isTransposed);
     boolean isPrecise = false;
     while (newton.steps < MOST_STEPS) {
@@ -146,7 +150,9 @@ final class NewtonIteration {
       Products.addTo(pairs, left, right);
     }
     double[][] system = new double[area][area];
-    pairs.forEach((ip, qj, value) -> system[ip / size * size + qj % size][ip % size * size + qj / size] = -value);
+    pairs.forEach(
+        (ip, qj, value) ->
+            system[ip / size * size + qj % size][ip % size * size + qj / size] = -value);
     for (int at = 0; at < area; at++) {
       system[at][at] += rates[at / size].doubleValue();
     }

@@ -39,7 +39,13 @@ public final class RMatrix {
   private final PhaseProcess phases;
   private final Matrix completeR;
 
-  private RMatrix(RepeatingRows blocks, RepeatingRows complete, PhaseProcess phases, Matrix allVisits, int rounds, String method) {
+  private RMatrix(
+      RepeatingRows blocks,
+      RepeatingRows complete,
+      PhaseProcess phases,
+      Matrix allVisits,
+      int rounds,
+      String method) {
     this.blocks = blocks;
     this.complete = complete;
     this.phases = phases;
@@ -63,27 +69,41 @@ public final class RMatrix {
       JumpBlocks head = all.shortened(margin + 1);
       boolean stable = phases.alwaysDrifts(1);
       if (!head.lumped || new PhaseProcess(complete, head).alwaysDrifts(1)) {
-        IntervalExits interval = IntervalExits.until(complete, head, new int[0], each -> each.topHasSettled(stable));
-        RMatrix rate = new RMatrix(blocks, complete, phases, interval.visitsOnTop(), interval.doublings() + 1, IntervalExits.METHOD);
+        IntervalExits interval =
+            IntervalExits.until(complete, head, new int[0], each -> each.topHasSettled(stable));
+        RMatrix rate =
+            new RMatrix(
+                blocks,
+                complete,
+                phases,
+                interval.visitsOnTop(),
+                interval.doublings() + 1,
+                IntervalExits.METHOD);
         Matrix lump = head.lastBlock().block(0, 0, blocks.size, blocks.size);
-        if (!head.lumped || Products.of(Products.power(rate.r, margin), lump).isAtMost(Vectors.EPS, rate.ladder.block(0))) {
+        if (!head.lumped
+            || Products.of(Products.power(rate.r, margin), lump)
+                .isAtMost(Vectors.EPS, rate.ladder.block(0))) {
           return rate;
         }
       }
       Optional<NewtonIteration> newton =
-          NewtonIteration.isCheaper(all.longest(), complete.size, margin) ? NewtonIteration.solve(complete, all, true) : Optional.empty();
+          NewtonIteration.isCheaper(all.longest(), complete.size, margin)
+              ? NewtonIteration.solve(complete, all, true)
+              : Optional.empty();
       if (newton.isPresent()) {
         Matrix r = newton.get().solution.transposed();
         Optional<Matrix> visits = visits(complete, all.blocks.foldedLeft(r), r, stable);
         if (visits.isPresent()) {
-          return new RMatrix(blocks, complete, phases, visits.get(), newton.get().steps, NewtonIteration.METHOD);
+          return new RMatrix(
+              blocks, complete, phases, visits.get(), newton.get().steps, NewtonIteration.METHOD);
         }
       }
     }
   }
 
   /** Returns the visits to a level before the chain is below it, given R and the ladder of it. */
-  private static Optional<Matrix> visits(RepeatingRows rows, BlockRow ladder, Matrix r, boolean isStable) {
+  private static Optional<Matrix> visits(
+      RepeatingRows rows, BlockRow ladder, Matrix r, boolean isStable) {
     Matrix returns = Products.addTo(rows.local.copy(), r, ladder.block(0));
     double[] exits = ladder.matrix.rowSums();
     if (!isStable) {

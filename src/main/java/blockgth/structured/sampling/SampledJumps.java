@@ -226,7 +226,8 @@ public final class SampledJumps implements JumpLaw {
     }
     isCutShort |= isCut;
     return JumpBlocks.bounded(
-        isCut && guesses ? decay.continuedGeometrically(exact)  : samples.blocks()).cut(decay.hasFaded());
+            isCut && guesses ? decay.continuedGeometrically(exact) : samples.blocks())
+        .cut(decay.hasFaded());
   }
 
   /** A denominator that overflows gives zeros, until the numerator follows and gives NaN. */

@@ -49,7 +49,10 @@ public final class Sampling {
       if (isEnough) {
         int known = laws.values().stream().mapToInt(SampledJumps::moment).min().orElse(moment) - 1;
         if (known < moment - 1 && solution.fields().containsKey(InfoField.LEVEL_MOMENTS)) {
-          solution.matrix(InfoField.LEVEL_MOMENTS).columns(known, moment - 1 - known).fill(Double.NaN);
+          solution
+              .matrix(InfoField.LEVEL_MOMENTS)
+              .columns(known, moment - 1 - known)
+              .fill(Double.NaN);
         }
         return solution;
       }

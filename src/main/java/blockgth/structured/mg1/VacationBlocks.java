@@ -10,13 +10,15 @@ import blockgth.result.InfoField;
 import blockgth.result.Solution;
 import blockgth.structured.blocks.BlockRow;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * The batch queue with working vacations of Section 7, as a generator. Level 0 has one state; the
  * others have one phase per kind of vacation, then the regular busy phase.
  */
-public final class VacationQueue {
-  private VacationQueue() {}
+public final class VacationBlocks {
+  private VacationBlocks() {}
 
   /**
    * Returns the fields A, B and BOUNDARY.
@@ -54,6 +56,20 @@ public final class VacationQueue {
         .with(InfoField.A, a.matrix)
         .with(InfoField.B, b)
         .with(InfoField.BOUNDARY, Matrix.column(service));
+  }
+
+  /** Throws unless the rates are finite, and all but those of the vacations positive. */
+  public static void requireRates(
+      double lambda, double mu, double theta, double[] nu, Optional<Double> alpha) {
+    boolean areRates =
+        DoubleStream.concat(DoubleStream.of(lambda, mu, theta), DoubleStream.of(nu))
+            .allMatch(rate -> rate >= 0 && Double.isFinite(rate));
+    if (!areRates || !(lambda > 0 && mu > 0 && theta > 0 && alpha.orElse(1.0) > 0)) {
+      throw error(
+          ErrorId.BAD_OPTION,
+          "A value of the vacation queue is out of range. Give positive rates, and a positive"
+              + " exponent.");
+    }
   }
 
   private static void requireDistribution(String name, double[] shares) {

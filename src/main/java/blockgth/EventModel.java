@@ -1,0 +1,97 @@
+package blockgth;
+
+import blockgth.error.ErrorId;
+import blockgth.finite.events.EventChain;
+import blockgth.linalg.Matrix;
+import blockgth.result.InfoField;
+import blockgth.result.Solution;
+import blockgth.runtime.Memory;
+import blockgth.runtime.Messages;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+
+/** A continuous-time model given by its events. Each setter changes and returns this builder. */
+public final class EventModel {
+  private final int[] start;
+  private final List<ToDoubleFunction<int[]>> rates = new ArrayList<>();
+  private final List<UnaryOperator<int[]>> changes = new ArrayList<>();
+  private long mostStates = EventChain.DEFAULT_MOST_STATES;
+
+  /** Starts a model in the given state. */
+  public EventModel(int... start) {
+    this.start = Inputs.present("start", start).clone();
+    if (start.length == 0) {
+      throw Messages.error(ErrorId.BAD_INPUT, "The start is empty. Give at least one number.");
+    }
+  }
+
+  /** Adds an event that adds a fixed change to the state. A rate of 0 disables it. */
+  public EventModel on(ToDoubleFunction<int[]> rate, int... change) {
+    int[] copy = Inputs.present("change", change).clone();
+    return on(rate, state -> copy);
+  }
+
+  /** Adds an event whose change depends on the state. */
+  public EventModel on(ToDoubleFunction<int[]> rate, UnaryOperator<int[]> change) {
+    Inputs.present("change", change);
+    rates.add(Inputs.present("rate", rate));
+    changes.add(change);
+    return this;
+  }
+
+  /** Sets the number of states at which the search gives up. */
+  public EventModel atMost(int states) {
+    mostStates = states;
+    return this;
+  }
+
+  /** Returns the chain on the states that can be reached. The start is state 0. */
+  public FiniteChain chain() {
+    if (rates.isEmpty()) {
+      throw Messages.error(ErrorId.BAD_INPUT, "The model has no events. Add one with on().");
+    }
+    return Memory.guard(
+        () -> {
+          Matrix varying = Matrix.zeros(rates.size(), start.length);
+          varying.fill(Double.NaN);
+          // Calls are cheap in Java, so the search's guesses at further states are declined.
+          Solution found =
+              EventChain.of(
+                  Arrays.stream(start).asDoubleStream().toArray(),
+                  varying,
+                  (states, isGuess) -> isGuess ? Optional.empty() : Optional.of(evaluate(states)),
+                  mostStates);
+          return new FiniteChain(
+              found.fields().get(InfoField.MATRIX), Optional.of(found.matrix(InfoField.STATES)));
+        });
+  }
+
+  private Matrix evaluate(Matrix states) {
+    Matrix table = Matrix.zeros(states.rows(), rates.size() * (1L + start.length));
+    for (int row = 0; row < states.rows(); row++) {
+      int[] state = Inputs.wholeNumbers(states.copyOfRow(row));
+      for (int event = 0; event < rates.size(); event++) {
+        table.set(row, event, rates.get(event).applyAsDouble(state.clone()));
+        if (table.get(row, event) > 0) {
+          int[] change = Inputs.present("A change", changes.get(event).apply(state.clone()));
+          if (change.length != start.length) {
+            throw Messages.error(
+                ErrorId.BAD_SIZE,
+                "The change of event {} has {} entries, but must have {}.",
+                event + 1,
+                change.length,
+                start.length);
+          }
+          for (int k = 0; k < change.length; k++) {
+            table.set(row, rates.size() + event * start.length + k, change[k]);
+          }
+        }
+      }
+    }
+    return table;
+  }
+}
