@@ -69,6 +69,10 @@ public final class Blocks {
     return new Blocks(listed, function, tail, Optional.of(Inputs.matrix("The mean", weightedSum)));
   }
 
+  static Blocks ofList(String name, List<double[][]> blocks) {
+    return listed(Inputs.present(name, blocks).toArray(new double[0][][]));
+  }
+
   boolean isEmpty() {
     return listed.isEmpty() && !isFunction();
   }

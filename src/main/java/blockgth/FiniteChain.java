@@ -78,42 +78,42 @@ public final class FiniteChain {
   }
 
   /** Returns the stationary distribution by the given method, with its error bound. */
-  public StateValues stationary(Method method) {
-    return values(() -> Stationary.of(model.rates(), Method.choiceOf(method)), false);
+  public StateValues stationary(Algorithm method) {
+    return values(() -> Stationary.of(model.rates(), Algorithm.choiceOf(method)), false);
   }
 
   /** Returns the share of time in each state in the long run, from a distribution to start with. */
-  public StateValues longRun(double[] start, Method method) {
+  public StateValues longRun(double[] start, Algorithm method) {
     return values(
         () ->
             LongRun.of(
-                model.rates(), Inputs.present("start", start).clone(), Method.choiceOf(method)),
+                model.rates(), Inputs.present("start", start).clone(), Algorithm.choiceOf(method)),
         false);
   }
 
   /** Returns the mean time from each state to the target, which is infinite if it may be missed. */
   public double[] hittingTime(int... target) {
-    return hittingTime(target, 1, Method.AUTO).values();
+    return hittingTime(target, 1, Algorithm.AUTO).values();
   }
 
   /** Returns the first raw moments of that time. */
-  public StateValues hittingTime(int[] target, int moments, Method method) {
+  public StateValues hittingTime(int[] target, int moments, Algorithm method) {
     return untilHit(target, moments, Optional.empty(), method);
   }
 
   /** Returns the first raw moments of the reward until then, given its rate in each state. */
-  public StateValues rewardUntil(int[] target, double[] reward, int moments, Method method) {
+  public StateValues rewardUntil(int[] target, double[] reward, int moments, Algorithm method) {
     return untilHit(target, moments, Optional.of(Inputs.present("reward", reward).clone()), method);
   }
 
   /** Returns for each of some disjoint targets the probability to reach it before the others. */
-  public StateValues hittingProbability(List<int[]> targets, Method method) {
+  public StateValues hittingProbability(List<int[]> targets, Algorithm method) {
     Inputs.present("targets", targets).forEach(target -> Inputs.present("A target", target));
     if (targets.isEmpty()) {
       throw Messages.error(ErrorId.BAD_INPUT, "There are no targets. Give at least one.");
     }
     return values(
-        () -> HittingProbability.of(model.rates(), targets, Method.choiceOf(method)), true);
+        () -> HittingProbability.of(model.rates(), targets, Algorithm.choiceOf(method)), true);
   }
 
   /** Returns the quasi-stationary distribution and its decay rate. */
@@ -183,7 +183,7 @@ public final class FiniteChain {
   }
 
   private StateValues untilHit(
-      int[] target, int moments, Optional<double[]> reward, Method method) {
+      int[] target, int moments, Optional<double[]> reward, Algorithm method) {
     return values(
         () ->
             HittingTime.of(
@@ -191,7 +191,7 @@ public final class FiniteChain {
                 Optional.of(Inputs.present("target", target)),
                 moments,
                 reward,
-                Method.choiceOf(method)),
+                Algorithm.choiceOf(method)),
         true);
   }
 

@@ -40,12 +40,12 @@ public final class Gim1Chain {
 
   /** Checks the chain. With an empty B, a jump that would pass level 0 ends there. */
   public static Gim1Chain of(List<double[][]> b, List<double[][]> a) {
-    return ofBlocks(Inputs.blocks("B", b), Inputs.blocks("A", a));
+    return ofBlocks(Blocks.ofList("B", b), Blocks.ofList("A", a));
   }
 
   /** Checks the chain with its own block from level 0, which may so have any size, to level 1. */
   public static Gim1Chain of(List<double[][]> b, List<double[][]> a, double[][] boundary) {
-    return ofBlocks(Inputs.blocks("B", b), Inputs.blocks("A", a), boundary);
+    return ofBlocks(Blocks.ofList("B", b), Blocks.ofList("A", a), boundary);
   }
 
   /** Checks a chain with unbounded jumps of light tail. A starts at k = -1, and B at k = 0. */

@@ -41,10 +41,6 @@ final class Inputs {
         : Optional.of(Matrix.stacked(checked(name, blocks, height, true)));
   }
 
-  static Blocks blocks(String name, List<double[][]> blocks) {
-    return Blocks.listed(present(name, blocks).toArray(new double[0][][]));
-  }
-
   static int[] wholeNumbers(double[] values) {
     return Arrays.stream(values).mapToInt(value -> (int) value).toArray();
   }

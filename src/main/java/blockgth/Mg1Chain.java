@@ -39,12 +39,12 @@ public final class Mg1Chain {
 
   /** Checks the chain with C = A(-1). An empty B makes level 0 reflect: B0 = A(-1) + A0. */
   public static Mg1Chain of(List<double[][]> b, List<double[][]> a) {
-    return ofBlocks(Inputs.blocks("B", b), Inputs.blocks("A", a));
+    return ofBlocks(Blocks.ofList("B", b), Blocks.ofList("A", a));
   }
 
   /** Checks the chain with the given C, so that level 0 may have a size of its own. */
   public static Mg1Chain of(List<double[][]> b, List<double[][]> a, double[][] boundary) {
-    return ofBlocks(Inputs.blocks("B", b), Inputs.blocks("A", a), boundary);
+    return ofBlocks(Blocks.ofList("B", b), Blocks.ofList("A", a), boundary);
   }
 
   /** Checks a chain whose jumps may be unbounded. A starts at k = -1, and B at k = 0. */
@@ -177,11 +177,11 @@ public final class Mg1Chain {
         model -> TruncationErrors.of(model, levels, paths, reference, new Warnings()));
   }
 
-  /** Returns for each state up to the last level the raw moments of the time until it is passed. */
-  public double[][] overflowTime(int lastLevel, int moments) {
+  /** Returns for each state below a level the raw moments of the time to reach or pass it. */
+  public double[][] overflowTime(int level, int moments) {
     return source.matrix(
         model ->
-            OverflowTime.of(model, lastLevel, moments, Optional.empty(), Optional.empty()).values);
+            OverflowTime.of(model, level, moments, Optional.empty(), Optional.empty()).values);
   }
 
   /** Returns the warnings about the input, each an id, a space and a text. */

@@ -25,7 +25,7 @@ class ErrorBoundProperties {
       double[][] rates = misleading(seed % 4, random);
       FiniteChain chain = FiniteChain.of(rates);
       double tolerance = Math.pow(10, -2 - 5 * random.nextInt(3));
-      Method method = Method.iterative(tolerance);
+      Algorithm method = Algorithm.iterative(tolerance);
       proved +=
           holds(() -> chain.stationary(method), Oracle.stationary(rates, 0, 150), 0, tolerance);
       proved +=

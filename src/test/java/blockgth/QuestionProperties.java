@@ -16,12 +16,12 @@ class QuestionProperties {
     double[][] rates = irreducible(seed, n);
     FiniteChain chain = FiniteChain.of(rates);
     double[][] expected = Absorption.moments(rates, 2, 3, 250);
-    StateValues times = chain.hittingTime(new int[] {0, 1}, 3, Method.DIRECT);
+    StateValues times = chain.hittingTime(new int[] {0, 1}, 3, Algorithm.DIRECT);
     for (int k = 0; k < 3; k++) {
       assertClose(expected[k], Arrays.copyOfRange(times.values(k), 2, n), 1e-13);
     }
     double[] first =
-        chain.hittingProbability(List.of(new int[] {0}, new int[] {1}), Method.DIRECT).values(0);
+        chain.hittingProbability(List.of(new int[] {0}, new int[] {1}), Algorithm.DIRECT).values(0);
     assertClose(Absorption.first(rates, 2, 250), Arrays.copyOfRange(first, 2, n), 1e-13);
   }
 

@@ -2,6 +2,7 @@ package blockgth.result;
 
 /** What a solver can report beside the probabilities. */
 public enum InfoField {
+  PROBABILITIES("pi"),
   G("G"),
   R("R"),
   U("U"),
@@ -27,7 +28,6 @@ public enum InfoField {
   RATE("rate"),
   BOUND("bound"),
   L1_BOUND("l1Bound"),
-  PROBABILITIES("pi"),
   LEVEL_SIZES("levelSizes"),
   MATRIX("P"),
   SUBSTOCHASTIC("Psub");

@@ -75,7 +75,8 @@ public final class Mg1Stationary {
         continue;
       }
       long reached =
-          (solution.get().matrix(InfoField.PROBABILITIES).cols() - model.firstSize) / model.size;
+          (solution.get().matrix(InfoField.PROBABILITIES).cols() - (long) model.firstSize)
+              / model.size;
       if (reached <= exact || solver.hasAllJumpsFor(reached)) {
         return solver.described(solution.get());
       }

@@ -104,7 +104,7 @@ public final class SampledJumps implements JumpLaw {
     if (firstNotFinite > 0) {
       throw samples.overflow(new BlockDecay(samples.blocks()).last + 1L, firstNotFinite);
     }
-    economy = samples.count() + samples.count() / 2;
+    economy = samples.count() * 3L / 2;
     isCutShort = false;
   }
 

@@ -5,29 +5,29 @@ import blockgth.finite.SolveMethod;
 import blockgth.runtime.Messages;
 
 /** How a finite chain is solved. */
-public final class Method {
+public final class Algorithm {
   /** Whichever of the two is expected to be quicker, with a proved error of at most 1e-12. */
-  public static final Method AUTO = new Method(SolveMethod.AUTO);
+  public static final Algorithm AUTO = new Algorithm(SolveMethod.AUTO);
 
   /** Elimination. */
-  public static final Method DIRECT = new Method(SolveMethod.DIRECT);
+  public static final Algorithm DIRECT = new Algorithm(SolveMethod.DIRECT);
 
   private final SolveMethod choice;
 
-  private Method(SolveMethod choice) {
+  private Algorithm(SolveMethod choice) {
     this.choice = choice;
   }
 
   /** Returns iteration until this relative error is proved for every entry. */
-  public static Method iterative(double tolerance) {
+  public static Algorithm iterative(double tolerance) {
     if (!(tolerance > 0 && tolerance < 1)) {
       throw Messages.error(
           ErrorId.BAD_OPTION, "The tolerance is {}. Give one between 0 and 1.", tolerance);
     }
-    return new Method(SolveMethod.named("iterative", tolerance));
+    return new Algorithm(SolveMethod.named("iterative", tolerance));
   }
 
-  static SolveMethod choiceOf(Method method) {
+  static SolveMethod choiceOf(Algorithm method) {
     return Inputs.present("method", method).choice;
   }
 }
