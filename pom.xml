@@ -8,7 +8,7 @@
   <artifactId>blockgth</artifactId>
   <version>1.1.0</version>
   <name>BlockGTH</name>
-  <description>Stationary distributions of structured Markov chains, with every probability right in its leading digits.</description>
+  <description>Markov chains of queueing and reliability, with every probability right in its leading digits.</description>
   <licenses>
     <license>
       <name>MIT</name>
@@ -22,6 +22,7 @@
     <maven.build.timestamp.format>yyyy-MM-dd</maven.build.timestamp.format>
     <build.date>${maven.build.timestamp}</build.date>
     <jmh.version>1.37</jmh.version>
+    <commonmark.version>0.33.0</commonmark.version>
   </properties>
 
   <dependencyManagement>
@@ -59,6 +60,18 @@
       <groupId>org.mockito</groupId>
       <artifactId>mockito-core</artifactId>
       <version>5.20.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -303,6 +316,22 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
+              <execution>
+                <id>help-pages</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>toolbox/help/HelpPages.java</argument>
+                    <argument>${project.build.directory}/html</argument>
+                  </arguments>
+                </configuration>
+              </execution>
               <execution>
                 <id>mltbx</id>
                 <!-- Repacks the zip, so it must follow the assembly. -->

@@ -1,27 +1,58 @@
 %% Getting started with BlockGTH
-% BlockGTH solves finite and structured Markov chains, in discrete or continuous time. Every
-% probability is right in its leading digits, however small. First, see that Java is there.
+% BlockGTH solves Markov chains, with every probability right in its leading digits, however
+% small. This script follows docs/tutorial.md. First, see that it runs: in the M/M/1 queue at load
+% 1/2, more than 800 customers have the probability 2^-801.
 
 disp(blockgthInfo());
-
-%% A finite chain
-% Pass a stochastic matrix or a generator, full or sparse.
-
-pi = blockGTH([0.9 0.1 0; 0.5 0.4 0.1; 0 0.5 0.5]);
-disp(pi);
-
-%% An infinite queue
-% A QBD needs its three blocks: down, local and up. This is the M/M/1 queue at load 1/2.
-
 [~, info] = qbdStationary(2, -3, 1, 'Levels', 800);
-fprintf('Mean length %g; more than 800 customers with probability %g.\n', info.meanLevel, info.tailMass);
+disp(info.tailMass);
 
-%% Truncating a heavy tail
-% Batches of any size make a chain of M/G/1 type. Compare the ways to cut it at a level.
+%% 1. Write down the events
+% Orders reach a machine at rate 1, and one in five brings two jobs. It works at rate 2, breaks down
+% at rate 0.01 and is repaired at rate 0.1. A state is the number of jobs, and 1 if it works.
 
-T = compareTruncations(vacationQueue(), [10 20 50 100 200]);
-plotTruncations(T);
+room = 100;
+[Q, x] = eventChain([0 1], {
+    @(x) 0.8 * (x(:, 1) < room),            [+1  0]
+    @(x) 0.2 * (x(:, 1) < room),            @(x) min(2, room - x(:, 1)) * [1 0]
+    @(x) 2 * (x(:, 1) > 0 & x(:, 2) == 1),  [-1  0]
+    @(x) 0.01 * (x(:, 2) == 1),             [ 0 -1]
+    @(x) 0.1 * (x(:, 2) == 0),              [ 0 +1]});
+
+%% 2. Solve the finite chain
+
+pi = blockGTH(Q);
+jobs = x(:, 1);
+fprintf('Mean queue %g; full with probability %g.\n', pi * jobs, sum(pi(jobs == room)));
+
+%% 3. Drop the limit
+% The level is the number of jobs, and the phase the machine's condition. There is one block for
+% each change of level: -1, 0, +1 and +2.
+
+chain = mg1Chain([], {[2 0; 0 0], [-3.01 0.01; 0.1 -1.1], 0.8 * eye(2), 0.2 * eye(2)});
+[~, unlimited] = mg1Stationary(chain, 'Levels', 5000);
+fprintf('Mean queue %g; above 5000 with probability %g.\n', unlimited.meanLevel, unlimited.tailMass);
+
+%% 4. Three ways to truncate
+% Pick |lbca| for a real buffer, and |censorMG1| to stand for the infinite chain. |racm|
+% approximates the latter.
+
+[~, lost] = lbca(chain, room);
+[~, watched] = censorMG1(chain, room);
+[~, near] = racm(chain, room, 50);
+disp([lost.levelMass(end), watched.levelMass(end), near.levelMass(end)]);
+
+%% 5. The time to overflow
+
+time = hittingTime(chain, 1000);
+fprintf('From empty to 1000 jobs takes %g on average.\n', time(1));
+
+%% 6. Plot the recovery from a full buffer
+
+times = 0:2:300;
+X = transientDistribution(Q, find(jobs == room & x(:, 2) == 0), times);
+plotTransient(times, X, 'Reward', jobs);
 
 %% Where next
-% |help blockGTH| and its "See also" lead through the functions. The folder |examples| has a
-% script per question, and |docs| the manual. For SMCSolver scripts, add |compat| to the path.
+% The manual is in the help browser under Supplemental Software, and in the folder |docs|. The
+% folder |examples| has a script per question. For SMCSolver scripts, add |compat| to the path.

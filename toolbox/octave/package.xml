@@ -15,14 +15,24 @@
       <outputDirectory>inst</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
+        <include>CITATION.cff</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/html</directory>
+      <outputDirectory>inst/html</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>toolbox/help/info.xml</source>
+      <outputDirectory>inst</outputDirectory>
+    </file>
     <file>
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <outputDirectory>inst</outputDirectory>

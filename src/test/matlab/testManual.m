@@ -25,14 +25,14 @@ function pagesRun()
 pages = dir(projectFile('docs', '*.md'));
 count = 0;
 for page = [strcat('docs/', {pages.name}), {'README.md'}]
-    for block = regexp(fileread(projectFile(page{1})), '```matlab\s(.*?)```', 'tokens')
-        runIsolated(block{1}{1});
-        count = count + 1;
-    end
+    blocks = regexp(fileread(projectFile(page{1})), '```matlab\s(.*?)```', 'tokens');
+    runIsolated(strjoin([{''}, blocks{:}], ' '));
+    count = count + numel(blocks);
 end
 assert(count >= 5);
 left = runIsolated(fileread(projectFile('toolbox', 'GettingStarted.m')));
 assertClose(left.info.tailMass, 2^-801, 1e-13);
+assertClose(left.lost.levelMass(end), sum(left.pi(left.jobs == left.room)), 1e-13);
 end
 
 function listsAreComplete()

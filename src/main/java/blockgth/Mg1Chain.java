@@ -180,8 +180,7 @@ public final class Mg1Chain {
   /** Returns for each state below a level the raw moments of the time to reach or pass it. */
   public double[][] overflowTime(int level, int moments) {
     return source.matrix(
-        model ->
-            OverflowTime.of(model, level, moments, Optional.empty(), Optional.empty()).values);
+        model -> OverflowTime.of(model, level, moments, Optional.empty(), Optional.empty()).values);
   }
 
   /** Returns the warnings about the input, each an id, a space and a text. */

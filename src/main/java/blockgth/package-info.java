@@ -1,6 +1,6 @@
 /**
- * Stationary distributions of finite and structured Markov chains, with every probability right in
- * its leading digits.
+ * Solvers for finite and structured Markov chains, with every probability right in its leading
+ * digits.
  *
  * <p>This package, {@link blockgth.error} and {@link blockgth.engine} are the public API; all other
  * packages are internal. Matrices are arrays of rows, and states and levels count from 0; messages

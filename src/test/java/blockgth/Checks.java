@@ -1,6 +1,5 @@
 package blockgth;
 
-import static blockgth.Checks.assertFails;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -9,11 +9,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilder;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /** Each way to get BlockGTH solves a model of each kind, outside the checkout and under a space. */
 @Tag("octave")
@@ -49,6 +55,38 @@ class InstallIT {
   void filesOfTheMatlabToolbox() throws Exception {
     unzip(".mltbx");
     assertSolves("addpath([pwd '/fsroot']);");
+  }
+
+  @Test
+  void theHelpBrowserFindsEveryPageAndEveryLinkLeadsSomewhere() throws Exception {
+    unzip(".mltbx");
+    DocumentBuilder xml = DocumentBuilderFactory.newInstance().newDocumentBuilder();
+    Path root = folder.resolve("fsroot");
+    Path pages =
+        root.resolve(
+            xml.parse(root.resolve("info.xml").toFile())
+                .getElementsByTagName("help_location")
+                .item(0)
+                .getTextContent());
+    NodeList items =
+        xml.parse(pages.resolve("helptoc.xml").toFile()).getElementsByTagName("tocitem");
+    assertEquals(
+        1 + files(Path.of("docs")).stream().filter(name -> name.endsWith(".md")).count(),
+        items.getLength());
+    for (int k = 0; k < items.getLength(); k++) {
+      Path page = pages.resolve(((Element) items.item(k)).getAttribute("target"));
+      Matcher link =
+          Pattern.compile("(?:href|src)=\"([^\"#:]*)(?:#([^\"]*))?\"")
+              .matcher(Files.readString(page));
+      while (link.find()) {
+        Path target = link.group(1).isEmpty() ? page : pages.resolve(link.group(1));
+        assertTrue(
+            Files.exists(target)
+                && (link.group(2) == null
+                    || Files.readString(target).contains("id=\"" + link.group(2) + "\"")),
+            page + ": " + link.group());
+      }
+    }
   }
 
   @Test
