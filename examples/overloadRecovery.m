@@ -16,7 +16,7 @@ calm = x(:, 1) == 0 & x(:, 2) == 0;
 moments = hittingTime(Q, calm, 'Moments', 2);
 fprintf('From full overload to idle: mean %.2f s, standard deviation %.2f s.\n', ...
     moments(1, 1), sqrt(moments(1, 2) - moments(1, 1)^2));
-times = 0:10:1000;
+times = 0:25:7500;
 X = transientDistribution(Q, 1, times, 'Until', calm);
 recovered = X(:, calm);
 fprintf('It has recovered with probability 0.99 after %d s.\n', times(find(recovered >= 0.99, 1)));

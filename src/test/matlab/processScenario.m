@@ -103,10 +103,10 @@ end
 function outsideOctaveTheKernelIsJava()
 copyfile(projectFile('matlab'), 'matlab');
 copyfile(projectFile('target', 'blockgth-*[0-9].jar'), 'matlab');
+shadow('matlab/private/isOctave', 'function answer = isOctave()', 'answer = isempty(getenv(''AS_MATLAB''));', 'end');
 addpath(fullfile(pwd(), 'matlab'));
 blockGTH(1);
-shadow('matlab/private/isOctave', 'function answer = isOctave()', 'answer = false;', 'end');
-clear('isOctave', 'javaSettings');
+setenv('AS_MATLAB', '1');
 assertWarning('kernel', @() kernelAfter('BLAS'), 'MATLAB');
 assert(strcmp(kernelAfter('auto'), 'java'));
 end

@@ -67,7 +67,7 @@ function recoveryFromOverload()
 left = example('overloadRecovery');
 times = -left.Q(~left.calm, ~left.calm) \ ones(nnz(~left.calm), 1);
 assertClose(left.moments(~left.calm, 1), times, 1e-9);
-assertClose(10 * (sum(1 - left.recovered) - 0.5), times(1), 1e-3);
+assertClose(25 * (sum(1 - left.recovered) - 0.5), times(1), 1e-3);
 end
 
 function agentsForACallCentre()

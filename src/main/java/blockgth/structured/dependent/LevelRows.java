@@ -77,6 +77,11 @@ public final class LevelRows {
     return live.get(level);
   }
 
+  /** Returns whether the next blocks are being evaluated meanwhile. */
+  boolean isHostBusy() {
+    return coming != null;
+  }
+
   void forget(int level) {
     live.remove(level);
   }

@@ -12,6 +12,7 @@ import blockgth.linalg.Matrix;
 import blockgth.linalg.WideMatrix;
 import blockgth.linalg.WideVector;
 import blockgth.runtime.Progress;
+import blockgth.runtime.Tasks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,9 @@ import java.util.stream.IntStream;
 
 /** Block GTH, equation (2.7), on a level-dependent chain from level 0 upwards. */
 final class UpwardElimination {
+  /** For larger levels, the products outweigh the host's work so far that threads pay. */
+  private static final int LARGEST_ON_ONE_THREAD = 256;
+
   final LevelRows rows;
   final RollingFront front = new RollingFront();
 
@@ -67,7 +71,12 @@ final class UpwardElimination {
       }
       closed = closedClass(entries, size);
       if (!isClosed()) {
-        front.eliminate(size);
+        if (rows.isHostBusy() && size <= LARGEST_ON_ONE_THREAD) {
+          // A kernel's threads would wait for the core on which the host works.
+          Tasks.runAll(1, () -> task -> front.eliminate(size));
+        } else {
+          front.eliminate(size);
+        }
         rows.forget(next++);
       }
     }
