@@ -1,6 +1,7 @@
 package blockgth.finite.elimination;
 
 import blockgth.linalg.Matrix;
+import blockgth.linalg.NarrowPanel;
 import blockgth.linalg.Products;
 import blockgth.linalg.WideInverse;
 import blockgth.linalg.WideMatrix;
@@ -103,6 +104,15 @@ final class Front {
   private Optional<CensoringStep> censor(int size) {
     int height = entries.rows() - size;
     int width = entries.cols() - size;
+    boolean keepsOnlyVisits = retention == Retention.VISITS || retention == Retention.NOTHING;
+    if (keepsOnlyVisits
+        && !isLasting
+        && !entries.isWide()
+        && NarrowPanel.suits(entries.toPlain(), size)) {
+      Matrix visits = memory.factor(height, size);
+      NarrowPanel.censor(entries.toPlain(), visits);
+      return Optional.of(new CensoringStep(rows, 0, cols, 0, WideMatrix.plain(visits)));
+    }
     int top = firstSource(size);
     int left = firstTarget(size);
     WideMatrix local = entries.block(height, width, size, size);

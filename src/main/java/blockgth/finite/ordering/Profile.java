@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** The size of the front at each place of a band order, counted without building it. */
 public final class Profile {
   // Narrower groups cost more in bookkeeping, wider ones in arithmetic on zeros. Empirical.
-  private static final int NARROWEST_GROUP = 8;
+  private static final int NARROWEST_GROUP = 12;
   private static final int WIDEST_GROUP = 96;
 
   private final int[] states;
