@@ -82,7 +82,8 @@ class JavaModelsTest {
   void longerStepsDown() {
     Gig1Chain servers = Gig1Chain.of(Blocks.of(k -> one(poisson(9, k + 10))), 10);
     assertNear(3.1012384534171, servers.stationary(Levels.leaving(1e-12)).meanLevel(), 1e-12);
-    assertClose(servers.censored(12).probabilities(), servers.racm(12, 3000).probabilities(), 1e-9);
+    Gig1Chain light = Gig1Chain.of(Blocks.of(k -> one(poisson(5, k + 10))), 10);
+    assertClose(light.censored(12).probabilities(), light.racm(12, 60).probabilities(), 1e-12);
     Gim1Chain renewal =
         Gim1Chain.ofBlocks(REFLECTING, Blocks.of(k -> one(0.4 * Math.pow(0.6, k + 1.0))));
     assertNear(Math.pow(2 / 3.0, 50) / 3, renewal.stationaryUpTo(50).level(50)[0], 1e-12);

@@ -4,7 +4,9 @@ n = size(P, 1);
 for k = n:-1:2
     low = 1:k - 1;
     P(low, k) = P(low, k) / sum(P(k, low));
-    P(low, low) = P(low, low) + P(low, k) * P(k, low);
+    from = find(P(low, k));
+    to = find(P(k, low));
+    P(from, to) = P(from, to) + P(from, k) * P(k, to);
 end
 pi = ones(1, n);
 for k = 2:n

@@ -81,6 +81,7 @@ public final class SolveMethod {
     }
     Costs costs = new Costs(rates, analysis, retention, absorbing == 0 ? 1 : solves + 1);
     boolean iterates = !mayEliminate || (mayIterate && costs.favourSweeps());
+    analysis.dropGraph();
     if (iterates && Memory.fits(costs.sweepDoubles)) {
       SweepBudget budget =
           new SweepBudget(mayEliminate ? costs::allowSweeps : (spent, remaining) -> true);
@@ -148,6 +149,7 @@ public final class SolveMethod {
           remaining * sweepNanos > analysis.guessedNanos() / 2
               || (double) spent * sweepNanos > 10 * solves * analysis.orderingNanos();
       return !isWorthCounting
+          || !analysis.canOrder()
           || Math.max(remaining, spent / 2.0) * sweepNanos < analysis.nanos()
           || !factorsFit();
     }

@@ -141,10 +141,7 @@ public final class Analysis {
       Progress.report("ordering", 0, 0);
       narrowest = new Profile(into, states, kept);
       if (couldRepay(bandNanos(), BAND_NANOS)) {
-        boolean[] isKept = new boolean[states.length];
-        Arrays.stream(states, 0, kept).forEach(state -> isKept[state] = true);
-        graph = Graph.of(into, outOf(), isKept);
-        band = new BandOrder(graph, states, kept);
+        band = new BandOrder(graph(), states, kept);
         Profile searched = new Profile(into, band.states, kept);
         narrowest = searched.work() < narrowest.work() ? searched : narrowest;
       }
@@ -169,16 +166,35 @@ public final class Analysis {
     } else if (isBandEnough()) {
       consider(bandOrder());
     } else {
-      consider(NestedDissection.of(graph, band.states, kept));
-      if (couldRepay(tree.nanos(), DEGREE_NANOS)) {
+      consider(NestedDissection.of(graph(), band.states, kept));
+      if (couldRepay(tree.nanos(), DEGREE_NANOS) && Memory.fits(MinimumDegree.doubles(graph))) {
         consider(MinimumDegree.of(graph, states, kept));
       }
       if (AssemblyTree.MULTIPLY_ADD * narrowest.work() < tree.nanos()) {
         consider(narrowest.grouped());
       }
     }
-    graph = null;
+    dropGraph();
     return tree;
+  }
+
+  /** Returns whether the heap has room to find the exact cost. */
+  public boolean canOrder() {
+    return tree != null || Memory.fits(3.0 * rates.sparse().stored() + 12.0 * states.length);
+  }
+
+  /** Frees the graph for an iteration; it is built again if an order is needed after all. */
+  public void dropGraph() {
+    graph = null;
+  }
+
+  private Graph graph() {
+    if (graph == null) {
+      boolean[] isKept = new boolean[states.length];
+      Arrays.stream(states, 0, kept).forEach(state -> isKept[state] = true);
+      graph = Graph.of(rates.sparse(), outOf(), isKept);
+    }
+    return graph;
   }
 
   private EliminationOrder bandOrder() {

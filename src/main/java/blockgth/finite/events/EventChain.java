@@ -4,8 +4,6 @@ import static blockgth.runtime.Messages.error;
 
 import blockgth.error.ErrorId;
 import blockgth.linalg.Matrix;
-import blockgth.linalg.SparseMatrix;
-import blockgth.linalg.Vectors;
 import blockgth.result.InfoField;
 import blockgth.result.Solution;
 import blockgth.runtime.Messages;
@@ -34,11 +32,7 @@ public final class EventChain {
   private final int[] change;
   private final int[] next;
 
-  // The generator by rows.
-  private int[] starts = new int[16];
-  private int[] targets = new int[16];
-  private double[] rates = new double[16];
-  private int stored;
+  private final TransitionList transitions = new TransitionList();
 
   private EventChain(Matrix changes, long mostStates) {
     this.changes = changes;
@@ -73,21 +67,8 @@ public final class EventChain {
       Progress.report("exploring state", head, 0);
       head = chain.expandFrom(head, events);
     }
-    int n = chain.states.count();
-    SparseMatrix generator =
-        SparseMatrix.collect(
-            n,
-            n,
-            sink -> {
-              for (int i = 0; i < n; i++) {
-                for (int at = chain.starts[i]; at < chain.starts[i + 1]; at++) {
-                  sink.add(i, chain.targets[at], chain.rates[at]);
-                }
-                sink.add(i, i, -Vectors.sum(chain.rates, chain.starts[i], chain.starts[i + 1]));
-              }
-            });
     return new Solution("breadth-first search")
-        .with(InfoField.MATRIX, generator)
+        .with(InfoField.MATRIX, chain.transitions.surrender())
         .with(InfoField.STATES, chain.states.toMatrix());
   }
 
@@ -144,12 +125,11 @@ public final class EventChain {
           requireRoom();
         }
         if (target != number) {
-          store(target, rate);
+          transitions.add(target, rate);
         }
       }
     }
-    starts = number + 2 > starts.length ? Arrays.copyOf(starts, 2 * starts.length) : starts;
-    starts[number + 1] = stored;
+    transitions.endRow();
   }
 
   private int[] successor(int[] state, int event, Matrix results, int row) {
@@ -177,16 +157,6 @@ public final class EventChain {
           mostStates,
           describe(next));
     }
-  }
-
-  private void store(int target, double rate) {
-    if (stored == targets.length) {
-      SparseMatrix.requireRoom(0, 2.0 * stored);
-      targets = Arrays.copyOf(targets, 2 * stored);
-      rates = Arrays.copyOf(rates, 2 * stored);
-    }
-    targets[stored] = target;
-    rates[stored++] = rate;
   }
 
   private static String describe(int[] state) {

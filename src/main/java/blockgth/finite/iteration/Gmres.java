@@ -12,13 +12,19 @@ final class Gmres {
    */
   static final int LONGEST_CYCLE = 20;
 
+  /** The cycle where the heap has no room for the longest. */
+  static final int SHORT_CYCLE = 8;
+
   /** Entries per piece, so that one piece of the new vector stays in the cache. */
   private static final int PIECE = 1 << 12;
 
   private final double[][] basis = new double[LONGEST_CYCLE + 1][];
   private final int size;
 
-  Gmres(int size) {
+  private final int cycle;
+
+  Gmres(int size, int cycle) {
+    this.cycle = cycle;
     this.size = size;
   }
 
@@ -37,7 +43,7 @@ final class Gmres {
     target[0] = normalize(basis[0]);
     double goal = reduction * target[0];
     int steps = 0;
-    for (; steps < LONGEST_CYCLE && Math.abs(target[steps]) > goal; steps++) {
+    for (; steps < cycle && Math.abs(target[steps]) > goal; steps++) {
       iteration.accept(basis[steps], vector(steps + 1));
       double[] column = orthogonalize(steps + 1);
       for (int k = 0; k < steps; k++) {

@@ -17,7 +17,7 @@ import org.apache.commons.numbers.core.Sum;
  */
 public final class ProvedIteration {
   /** Vectors of working storage, beside one per cluster. */
-  private static final int VECTORS = Gmres.LONGEST_CYCLE + 20;
+  private static final int VECTORS = Gmres.SHORT_CYCLE + 20;
 
   /** So many rounds of sweeps are enough to find a busy state, even if they do not settle. */
   private static final int MOST_ROUGH_ROUNDS = 60;
@@ -63,7 +63,9 @@ public final class ProvedIteration {
     clusters = Clusters.of(system);
     int count = clusters.cores.size();
     Memory.require((VECTORS + count - 6.0) * n, "Iterating on this chain");
-    gmres = new Gmres(n);
+    boolean hasRoom =
+        Memory.fits(((double) VECTORS + count + Gmres.LONGEST_CYCLE - Gmres.SHORT_CYCLE) * n);
+    gmres = new Gmres(n, hasRoom ? Gmres.LONGEST_CYCLE : Gmres.SHORT_CYCLE);
     double share = absorbing == 0 ? 4.0 * count - 1.8 : (4.0 * count + 4) * solves;
     goal = Math.max(Math.min(tolerance, 1e-6) / share - 3 * Vectors.EPS, Vectors.EPS);
     double[] rough = roughDistribution(system);
@@ -89,7 +91,7 @@ public final class ProvedIteration {
     }
   }
 
-  /** Returns the memory of an iteration on one cluster, in doubles. */
+  /** Returns the least memory of an iteration on one cluster, in doubles. */
   public static double doubles(int states) {
     return (VECTORS + 1.0) * states;
   }

@@ -1,6 +1,5 @@
 package blockgth.finite.ordering;
 
-import blockgth.runtime.Memory;
 import blockgth.runtime.Progress;
 import java.util.Arrays;
 
@@ -43,9 +42,14 @@ public final class MinimumDegree {
   private long comparison;
   private int remaining;
 
+  /** Returns the memory that finding the order takes, in doubles. */
+  public static double doubles(Graph graph) {
+    return graph.edges() + 16.0 * graph.size();
+  }
+
   private MinimumDegree(Graph graph, int[] given, int kept) {
     int n = graph.size();
-    Memory.require(graph.edges() + 16.0 * n, "Ordering this sparse chain");
+
     starts = graph.starts;
     lists = Arrays.copyOf(graph.neighbours, graph.edges());
     elementCounts = new int[n];
