@@ -8,8 +8,8 @@ fprintf('| Work | Size | Time | Larger size | Time | Growth | Growth of the job 
 if strcmp(heap, 'large')
     grow('`blockGTH`, square lattice: states', 1e5, 1.5, @(n) solving(queueLattice(round(sqrt(n)), [0.9 0.8])));
     grow('`blockGTH`, tandem network: states', 5e4, 1.5, @(n) solving(tandemNetwork(round(sqrt(n / 2)))));
-    small = medianTime(solving(kanbanLine(4)));
-    large = medianTime(solving(kanbanLine(5)));
+    small = bestTime(solving(kanbanLine(4)));
+    large = bestTime(solving(kanbanLine(5)));
     fprintf('| `blockGTH`, kanban line: states | 454475 | %.2g s | 2546432 | %.2g s | %.0f | |\n', small, large, large / small);
     return
 end
@@ -31,8 +31,8 @@ grow('`blockGTH`, dense (the larger takes 374 MB): states', 700, 3, @(n) solving
 end
 
 function grow(label, count, power, workOfSize)
-small = medianTime(workOfSize(count));
-large = medianTime(workOfSize(10 * count));
+small = bestTime(workOfSize(count));
+large = bestTime(workOfSize(10 * count));
 fprintf('| %s | %d | %.2g s | %d | %.2g s | %.0f | %.0f |\n', ...
     label, count, small, 10 * count, large, large / small, 10^power);
 end

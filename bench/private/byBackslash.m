@@ -3,11 +3,13 @@ function pi = byBackslash(P, shift, fixed)
 n = size(P, 1);
 if issparse(P)
     % Fixing one unknown keeps the system sparse.
-    if nargin < 3
-        fixed = 1;
-    end
     M = (shift * speye(n) - P).';
-    others = [1:fixed - 1, fixed + 1:n];
+    if nargin < 3 || fixed == 1
+        fixed = 1;
+        others = 2:n;  % A range indexes a sparse matrix much faster than a list.
+    else
+        others = [1:fixed - 1, fixed + 1:n];
+    end
     pi = ones(1, n);
     pi(others) = -M(others, others) \ full(M(others, fixed));
     pi = pi / sum(pi);

@@ -8,14 +8,14 @@ if isOurs
 elseif isempty(theirs)
     fprintf('| %s | %s | not run | %g |', label, peerName, target);
 else
-    [peerTime, expected] = medianTime(theirs, varargin{:});
+    [peerTime, expected] = bestTime(theirs, varargin{:});
     fprintf('| %s | %s | %.2g s | %g |', label, peerName, peerTime, target);
 end
 for kernel = kernelNames()
     blockgthSettings('Kernel', kernel{1});
-    [time, answer] = medianTime(ours, varargin{:});
+    [time, answer] = bestTime(ours, varargin{:});
     if isOurs
-        fprintf(' %.2g (%.2g s) |', time / medianTime(theirs{1}, varargin{:}), time);
+        fprintf(' %.2g (%.2g s) |', time / bestTime(theirs{1}, varargin{:}), time);
     elseif isempty(theirs)
         fprintf(' (%.2g s) |', time);
     else
