@@ -1,8 +1,6 @@
 package blockgth;
 
-import blockgth.error.ErrorId;
 import blockgth.finite.SolveMethod;
-import blockgth.runtime.Messages;
 
 /** How a finite chain is solved. */
 public final class Algorithm {
@@ -20,10 +18,6 @@ public final class Algorithm {
 
   /** Returns iteration until this relative error is proved for every entry. */
   public static Algorithm iterative(double tolerance) {
-    if (!(tolerance > 0 && tolerance < 1)) {
-      throw Messages.error(
-          ErrorId.BAD_OPTION, "The tolerance is {}. Give one between 0 and 1.", tolerance);
-    }
     return new Algorithm(SolveMethod.named("iterative", tolerance));
   }
 

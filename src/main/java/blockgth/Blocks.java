@@ -39,11 +39,7 @@ public final class Blocks {
 
   /** Returns the blocks in this order. Without any, it stands for a chain's default B. */
   public static Blocks listed(double[][]... blocks) {
-    List<Matrix> copies =
-        Arrays.stream(Inputs.present("blocks", blocks))
-            .map(block -> Inputs.matrix("A block", block))
-            .collect(Collectors.toList());
-    return new Blocks(copies, Optional.empty(), Optional.empty(), Optional.empty());
+    return ofList("A block", Arrays.asList(Inputs.present("blocks", blocks)));
   }
 
   /** Returns the blocks of a function of k, which counts as in the chain's description. */
@@ -70,7 +66,11 @@ public final class Blocks {
   }
 
   static Blocks ofList(String name, List<double[][]> blocks) {
-    return listed(Inputs.present(name, blocks).toArray(new double[0][][]));
+    List<Matrix> copies =
+        Inputs.present(name, blocks).stream()
+            .map(block -> Inputs.matrix(name, block))
+            .collect(Collectors.toList());
+    return new Blocks(copies, Optional.empty(), Optional.empty(), Optional.empty());
   }
 
   boolean isEmpty() {
@@ -81,8 +81,8 @@ public final class Blocks {
     return function.isPresent();
   }
 
-  List<double[][]> list() {
-    return listed.stream().map(Matrix::toArrays).collect(Collectors.toList());
+  List<Matrix> list() {
+    return listed;
   }
 
   /** Returns the blocks from the first index to 0 side by side, or all of a list. */
@@ -91,7 +91,7 @@ public final class Blocks {
             name,
             isFunction()
                 ? IntStream.rangeClosed(firstIndex, 0)
-                    .mapToObj(k -> function.get().apply(k))
+                    .mapToObj(k -> Inputs.matrix(name, function.get().apply(k)))
                     .collect(Collectors.toList())
                 : list(),
             0)

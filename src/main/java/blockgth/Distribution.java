@@ -91,10 +91,6 @@ public final class Distribution {
     return warnings.lines();
   }
 
-  double[][] matrix() {
-    return Memory.guard(() -> solution.matrix(InfoField.MATRIX).toArrays());
-  }
-
   /** The last size holds for all further levels. */
   private Matrix sizes() {
     return solution.matrix(InfoField.LEVEL_SIZES);

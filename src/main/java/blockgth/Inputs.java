@@ -30,13 +30,13 @@ final class Inputs {
   }
 
   /** Returns blocks side by side. All but the first have the given width, or are square for 0. */
-  static BlockSequence sequence(String name, List<double[][]> blocks, int width) {
+  static BlockSequence sequence(String name, List<Matrix> blocks, int width) {
     return BlockSequence.listed(name, Matrix.beside(checked(name, blocks, width, false)));
   }
 
   /** Returns the blocks one below the other, or nothing if there are none. */
-  static Optional<Matrix> stack(String name, List<double[][]> blocks, int height) {
-    return present(name, blocks).isEmpty()
+  static Optional<Matrix> stack(String name, List<Matrix> blocks, int height) {
+    return blocks.isEmpty()
         ? Optional.empty()
         : Optional.of(Matrix.stacked(checked(name, blocks, height, true)));
   }
@@ -52,11 +52,11 @@ final class Inputs {
     return value;
   }
 
-  private static Matrix[] checked(String name, List<double[][]> blocks, int size, boolean stacked) {
-    if (present(name, blocks).isEmpty()) {
+  private static Matrix[] checked(String name, List<Matrix> blocks, int size, boolean stacked) {
+    if (blocks.isEmpty()) {
       throw Messages.error(ErrorId.BAD_SIZE, "{} is empty. Give at least one block.", name);
     }
-    Matrix[] all = blocks.stream().map(block -> matrix(name, block)).toArray(Matrix[]::new);
+    Matrix[] all = blocks.toArray(new Matrix[0]);
     int first = all[0].rows();
     for (int k = 0; k < all.length; k++) {
       int other = k == 0 || size == 0 ? first : size;

@@ -30,23 +30,22 @@ final class ModelSource<M> {
   }
 
   Distribution distribution(int moments, BiFunction<M, Warnings, Solution> solver) {
-    return new Distribution(
-        found -> {
-          if (shared.isPresent()) {
-            return solver.apply(shared.get(), found);
-          }
-          Sampling sampling = new Sampling(Vectors.EPS, moments, found);
-          return sampling.solve(
-              () -> solver.apply(builder.apply(sampling, Inputs.validation(found)), found));
-        });
+    return new Distribution(found -> solve(moments, found, model -> solver.apply(model, found)));
   }
 
   double[][] matrix(Function<M, Matrix> solver) {
-    Distribution holder =
-        distribution(
-            1,
-            (model, found) -> new Solution("matrix").with(InfoField.MATRIX, solver.apply(model)));
-    return holder.matrix();
+    Function<M, Solution> wrapped =
+        model -> new Solution("matrix").with(InfoField.MATRIX, solver.apply(model));
+    return Memory.guard(
+        () -> solve(1, new Warnings(), wrapped).matrix(InfoField.MATRIX).toArrays());
+  }
+
+  private Solution solve(int moments, Warnings found, Function<M, Solution> solver) {
+    if (shared.isPresent()) {
+      return solver.apply(shared.get());
+    }
+    Sampling sampling = new Sampling(Vectors.EPS, moments, found);
+    return sampling.solve(() -> solver.apply(builder.apply(sampling, Inputs.validation(found))));
   }
 
   double number(ToDoubleFunction<M> solver) {
