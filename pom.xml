@@ -339,7 +339,7 @@
                   <goal>jar</goal>
                 </goals>
                 <configuration>
-                  <excludePackageNames>*.bridge:*.finite:*.finite.*:*.input:*.linalg:*.linalg.*:*.question:*.result:*.runtime:*.structured:*.structured.*</excludePackageNames>
+                  <excludePackageNames>*.bridge:*.events:*.finite:*.finite.*:*.input:*.linalg:*.linalg.*:*.question:*.result:*.runtime:*.structured:*.structured.*</excludePackageNames>
                   <doclint>all,-missing</doclint>
                   <quiet>true</quiet>
                 </configuration>

@@ -10,6 +10,11 @@ if strcmp(heap, 'large')
     growStates('square lattice', queueLattice(316, [0.9 0.8]), queueLattice(1000, [0.9 0.8]));
     growStates('tandem network', tandemNetwork(158), tandemNetwork(500));
     growStates('kanban line', kanbanLine(4), kanbanLine(5));
+    % The loads are such that it returns 100,000 states and a million, and solves more.
+    work = arrayfun(@(load) {@() numel(eventStationary([0 0], priorityQueue(load, Inf)))}, [0.9401 0.98068]);
+    [small, few] = medianTime(work{1});
+    [large, many] = medianTime(work{2});
+    fprintf('| `eventStationary`, two priority classes | %d | %d | %.0f |\n', few, many, large / small);
     return
 end
 fprintf('| Work | Size | Time | Larger size | Time | Growth | Growth of the job |\n|---|---|---|---|---|---|---|\n');

@@ -1,9 +1,13 @@
 % BlockGTH: structured Markov chains, right in the leading digits of every probability
 % Version 1.1.0 20-Dec-2026
 %
+% Models from events
+%   eventStationary     - Long-run distribution of a model whose variables need no bound.
+%   eventTransient      - Distribution of such a model at given times.
+%   eventChain          - Build a sparse generator from a model's events.
+%
 % Finite chains
 %   blockGTH            - Stationary distribution of a finite Markov chain.
-%   eventChain          - Build a sparse generator from a model's events.
 %   hittingTime         - Mean time, or moments of the time, until a set of states is reached.
 %   hittingProbability  - Probability to reach one set of states before others.
 %   quasiStationary     - Distribution given survival, and its decay rate.

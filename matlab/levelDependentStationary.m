@@ -3,7 +3,8 @@ function [pi, info] = levelDependentStationary(varargin)
 %   [PI, INFO] = LEVELDEPENDENTSTATIONARY(BLOCK, DOWN, UP) takes a function handle
 %   BLOCK(i, j) for the block from level i to level j, with [] for a zero block.
 %   It is called once for each j >= 0 from i - DOWN to i + UP. Levels may differ in
-%   size, and blocks may be sparse.
+%   size, and blocks may be sparse. DOWN may be Inf, as for disasters, and so may UP,
+%   if the jumps have a light tail. The calls then grow with the square of the levels.
 %
 %   PI holds the infinite chain's own probabilities: levels are added until the cut
 %   no longer matters to any of them. 'Levels', 'Tol', 'MaxLevels', 'Moments' and
@@ -21,7 +22,7 @@ function [pi, info] = levelDependentStationary(varargin)
 %     [pi, info] = levelDependentStationary(block, 1, 2);
 %     info.meanLevel   % 6.0000000000
 %
-%   See also QBDSTATIONARY, GIG1STATIONARY, EVENTCHAIN.
+%   See also QBDSTATIONARY, GIG1STATIONARY, EVENTSTATIONARY.
 [given, pairs] = argsSplit(varargin, 3, 3, 'levelDependentStationary(block, down, up)');
 valid = [argsLevelOptions(), {'ConstantFrom', 'Time', 'Precision', 'Progress'}];
 request = argsLevelOptions(argsOptions(pairs, valid), nargout);
@@ -29,8 +30,13 @@ if ~isa(given{1}, 'function_handle')
     error('blockgth:badInput', 'The argument block is of class %s. Give a function handle @(i, j).', ...
         class(given{1}));
 end
-request.longestDown = argsWholeNumber(given{2}, 'The argument down', 'blockgth:badInput');
-request.longestUp = argsWholeNumber(given{3}, 'The argument up', 'blockgth:badInput');
+request.longestDown = longestJump(given{2}, 'down');
+request.longestUp = longestJump(given{3}, 'up');
 [pi, info] = outputDistribution(javaCall('levelDependentStationary', request, ...
     struct('levels', @(question) levelsEvaluate(given{1}, question))));
+end
+function levels = longestJump(levels, name)
+if ~isequal(levels, Inf)
+    levels = argsWholeNumber(levels, ['The argument ' name], 'blockgth:badInput');
+end
 end

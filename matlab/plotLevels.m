@@ -22,7 +22,9 @@ if isfield(info, 'method')
     label = info.method;
 end
 for k = 1:numel(lines)
-    if numel(lines) > 1
+    if isfield(info, 'times')
+        label = sprintf('time %g', info.times(k));
+    elseif numel(lines) > 1
         label = sprintf('class %d', k);
     end
     set(lines(k), 'DisplayName', label);

@@ -9,6 +9,9 @@ function h = plotTransient(varargin)
 %   PLOTTRANSIENT(TIMES, X, 'Reward', R) plots X * R.
 %   With a mask for R, that is the probability of a set.
 %
+%   PLOTTRANSIENT(TIMES, X, STATES) plots the mean of each variable, for the results
+%   of EVENTTRANSIENT.
+%
 %   PLOTTRANSIENT(AX, ...) plots into the axes AX.
 %
 %   Example:
@@ -16,22 +19,30 @@ function h = plotTransient(varargin)
 %     times = 0:60;   % State 1 is the start, with 30 customers.
 %     plotTransient(times, transientDistribution(Q, 1, times), 'Reward', n);
 %
-%   See also TRANSIENTDISTRIBUTION, PLOTLEVELS.
+%   See also TRANSIENTDISTRIBUTION, EVENTTRANSIENT, PLOTLEVELS.
 usage = 'plotTransient(times, X) on the result of transientDistribution';
-[given, pairs] = argsSplit(varargin, 2, 3, usage);
+[given, pairs] = argsSplit(varargin, 2, 4, usage);
 options = argsOptions(pairs, {'States', 'Reward'});
 argsRejectTogether(options, 'States', {'Reward'});
+labels = {'mean reward'};
+quantity = 'Mean reward';
+if numel(given) > 2 + (isscalar(given{1}) && isgraphics(given{1}, 'axes'))
+    if ~isempty(pairs)
+        error('blockgth:badOption', 'The states say what to plot. Leave them out, or the option.');
+    end
+    [options.Reward, labels] = variables(given{end});
+    quantity = 'Mean';
+    given(end) = [];
+end
 data = struct('times', given(end - 1), 'X', given(end));
 ax = argsPlot([given(1:end - 2), {data}], {'times', 'X'}, usage);
 [times, order] = sort(argsVector(data.times, 'The argument times'));
 [count, n] = size(data.X);
-if count ~= numel(times) || (isfield(options, 'Reward') && numel(options.Reward) ~= n)
-    error('blockgth:badSize', 'X is %d by %d. Give one time per row, and one reward per column.', count, n);
+if count ~= numel(times) || (isfield(options, 'Reward') && size(options.Reward, 2) ~= n)
+    error('blockgth:badSize', 'X is %d by %d. Give one time per row, and one reward or state per column.', count, n);
 end
 if isfield(options, 'Reward')
     values = data.X(order, :) * options.Reward.';
-    labels = {'mean reward'};
-    quantity = 'Mean reward';
 else
     states = chosenStates(data.X, options);
     values = data.X(order, states);
@@ -52,6 +63,17 @@ legend(ax, 'show');
 if nargout > 0
     h = lines;
 end
+end
+
+function [values, names] = variables(states)
+if isstruct(states)
+    names = fieldnames(states);
+    states = cell2mat(struct2cell(states).');
+else
+    names = arrayfun(@(k) sprintf('variable %d', k), 1:size(states, 2), 'UniformOutput', false);
+end
+argsRealMatrix(states, 'The argument states');
+values = double(states).';
 end
 
 function states = chosenStates(X, options)

@@ -11,47 +11,41 @@ disp(info.tailMass);
 % Orders reach a machine at rate 1, and one in five brings two jobs. It works at rate 2, breaks down
 % at rate 0.01 and is repaired at rate 0.1. A state is the number of jobs, and 1 if it works.
 
-room = 100;
-[Q, x] = eventChain([0 1], {
-    @(x) 0.8 * (x(:, 1) < room),            [+1  0]
-    @(x) 0.2 * (x(:, 1) < room),            @(x) min(2, room - x(:, 1)) * [1 0]
-    @(x) 2 * (x(:, 1) > 0 & x(:, 2) == 1),  [-1  0]
-    @(x) 0.01 * (x(:, 2) == 1),             [ 0 -1]
-    @(x) 0.1 * (x(:, 2) == 0),              [ 0 +1]});
+start = struct('jobs', 0, 'works', 1);
+events = {
+    0.8,                              struct('jobs', +1)
+    0.2,                              struct('jobs', +2)
+    @(s) 2 * (s.jobs > 0 & s.works),  struct('jobs', -1)
+    @(s) 0.01 * s.works,              struct('works', -1)
+    @(s) 0.1 * ~s.works,              struct('works', +1)};
 
-%% 2. Solve the finite chain
+%% 2. The long run
+% The queue has no limit, and these are the infinite chain's own probabilities.
 
-pi = blockGTH(Q);
-jobs = x(:, 1);
-fprintf('Mean queue %g; full with probability %g.\n', pi * jobs, sum(pi(jobs == room)));
+[pi, s] = eventStationary(start, events);
+fprintf('Mean queue %g; 100 jobs with probability %g.\n', pi * s.jobs, sum(pi(s.jobs == 100)));
 
-%% 3. Drop the limit
-% The level is the number of jobs, and the phase the machine's condition. There is one block for
-% each change of level: -1, 0, +1 and +2.
+%% 3. Plot the recovery from 100 jobs
 
-chain = mg1Chain([], {[2 0; 0 0], [-3.01 0.01; 0.1 -1.1], 0.8 * eye(2), 0.2 * eye(2)});
-[~, unlimited] = mg1Stationary(chain, 'Levels', 5000);
-fprintf('Mean queue %g; above 5000 with probability %g.\n', unlimited.meanLevel, unlimited.tailMass);
+times = 0:2:300;
+[X, later] = eventTransient(struct('jobs', 100, 'works', 0), events, times);
+plotTransient(times, X, later);
 
-%% 4. Three ways to truncate
-% Pick |lbca| for a real buffer, and |censorMG1| to stand for the infinite chain. |racm|
-% approximates the latter.
+%% 4. The paper's truncations
+% These work on blocks. The level is the number of jobs, and the phase the machine's condition.
+% There is one block for each change of level: -1, 0, +1 and +2. Pick |lbca| for a real buffer, and
+% |censorMG1| to stand for the infinite chain. |racm| approximates the latter.
 
-[~, lost] = lbca(chain, room);
-[~, watched] = censorMG1(chain, room);
-[~, near] = racm(chain, room, 50);
+chain = mg1Chain([], {[2 0; 0 0], [0 0.01; 0.1 0], 0.8 * eye(2), 0.2 * eye(2)}, 'Time', 'continuous');
+[~, lost] = lbca(chain, 100);
+[~, watched] = censorMG1(chain, 100);
+[~, near] = racm(chain, 100, 50);
 disp([lost.levelMass(end), watched.levelMass(end), near.levelMass(end)]);
 
 %% 5. The time to overflow
 
 time = hittingTime(chain, 1000);
 fprintf('From empty to 1000 jobs takes %g on average.\n', time(1));
-
-%% 6. Plot the recovery from a full buffer
-
-times = 0:2:300;
-X = transientDistribution(Q, find(jobs == room & x(:, 2) == 0), times);
-plotTransient(times, X, 'Reward', jobs);
 
 %% Where next
 % The manual is in the help browser under Supplemental Software, and in the folder |docs|. The

@@ -45,6 +45,8 @@ switch name
         require(isReal, name, 'a real matrix');
     case {'TailA', 'TailB'}
         require(isa(value, 'function_handle') || isempty(value), name, 'a function handle of k');
+    case 'Level'
+        require(isa(value, 'function_handle'), name, 'a function handle of the states; ''Levels'' takes a number');
     case 'Classes'
         value = lower(asText(value));
         require(any(strcmp(value, {'all', 'one'})), name, '''all'' or ''one''');

@@ -34,13 +34,33 @@ if ~isempty(failed)
     blocks(failed) = {[]};
 end
 blocks(~isPlain) = cellfun(@double, blocks(~isPlain), 'UniformOutput', false);
-answer.sizes = [cellfun('size', blocks, 1); cellfun('size', blocks, 2)];
+answer.sizes = [cellfun('size', blocks, 1); cellfun('size', blocks, 2); -ones(size(blocks))];
+answer = packed(answer, blocks, targets - sources);
 answer.sizes(1, failed) = -(1:numel(failed));
-filled = blocks(~cellfun('isempty', blocks));
+end
+
+function answer = packed(answer, blocks, jumps)
+% A large block crosses as triplets if it is mostly zeros, and not at all if it repeats the last.
+areas = prod(answer.sizes(1:2, :), 1);
+large = find(answer.sizes(1, :) > 1 & areas >= 1024);
+counts = cellfun(@nnz, blocks(large));
+isThin = counts < areas(large) / 8;
+[i, j, values] = cellfun(@find, blocks(large(isThin)), 'UniformOutput', false);
+answer.triplets = reshape([vertcat(i{:}), vertcat(j{:}), vertcat(values{:})].', 3, []);
+answer.sizes(3, large(isThin)) = counts(isThin);
+large = large(~isThin);
+if numel(large) > 1
+    [~, order] = sort(jumps(large));
+    large = large(order);
+    alike = find(all(diff([answer.sizes(:, large); jumps(large)], 1, 2) == 0, 1));
+    alike = alike(logical(cellfun(@(a, b) a(1) == b(1) && ~nnz(a ~= b), blocks(large(alike)), blocks(large(alike + 1)))));
+    answer.sizes(3, large(alike + 1)) = -1 - large(alike);
+end
+filled = blocks(answer.sizes(3, :) == -1 & ~cellfun('isempty', blocks));
 if any(diff(cellfun('size', filled, 1)))
     filled = cellfun(@(block) reshape(block, 1, []), filled, 'UniformOutput', false);
 end
-answer.values = reshape([filled{:}], [], 1);
+answer.values = full(reshape([filled{:}], [], 1));
 end
 
 function text = cause(block)

@@ -78,3 +78,8 @@ for agents = left.agents - [0 1]
     assert((0.3 * max(n - agents, 0) * pi.' < 0.02) == (agents == left.agents));
 end
 end
+function callersWhoRingBack()
+% All callers are served in the end, so the agent is busy 70% of the time, and 30% of those ring back.
+left = example('retrialQueue');
+assertClose(left.info.throughput, 0.7 * [0.79 0.21 0.21 1], 1e-11);
+end

@@ -99,3 +99,26 @@ assertError('unstable', @() qbdStationary(0.5, @(n) -1 - 0.5 * (n > 0), 1, 'Cons
 assertError('noConvergence', @() qbdStationary(0.5, @(n) -1 - 0.5 * (n > 0), 1, 'MaxLevels', 500), 'level 500', 'drift there is 0.5');
 assertClose(assertWarning('truncated', @() qbdStationary(2, local, 1, 'MaxLevels', 5)), 2.^-(1:6), 1e-13);
 end
+
+function jumpsWithoutABound()
+[a, q] = deal(2, 0.25);
+batches = @(i, j) (j > i) * a * (1 - q) * q^(j - i - 1) + (j == i - 1) * i - (j == i) * (a + i);
+pi = levelDependentStationary(batches, 1, Inf, 'Levels', 70);
+assertClose(pi, cumprod([(1 - q)^(a / q), (a + q * (0:69)) ./ (1:70)]), 1e-12);
+% With disasters as well, the flows across each level balance.
+both = @(i, j) batches(i, j) + (i > 0) * ((j == 0) - (j == i));
+[pi, info] = levelDependentStationary(both, Inf, Inf);
+above = fliplr(cumsum([info.tailMass, fliplr(pi(2:end))]));
+assertClose(a * filter(1, [1 -q], pi(1:end - 1)), (1:numel(pi) - 1) .* pi(2:end) + above(1:end - 1), 1e-11);
+assertError('needsTail', @() levelDependentStationary(@(i, j) (j > i) / max(1, j - i)^2 - 2 * (j == i), 0, Inf), 'light tail');
+assertError('badOption', @() levelDependentStationary(both, Inf, 1, 'ConstantFrom', 2));
+end
+
+function largeSparseLevels()
+% A queue beside 200 states on a ring. It ends at level 40 by rounding, and has negative rates after.
+[ring, unit] = deal(circshift(speye(200), 1), speye(200));
+[pi, info] = qbdStationary(@(n) 0.3 * n * unit, ring, @(n) (12 - 0.3 * n) * unit, 'Time', 'continuous', 'Levels', 41);
+assertClose(pi, repelem([cumprod([2^-40, (40:-1:1) ./ (1:40)]), 0], 200) / 200, 1e-12);
+assertMentions(info.method, 'sparse');
+assertError('badInput', @() qbdStationary(@(n) n * unit, ring, @(n) (12.5 - n) * unit, 'Time', 'continuous'), 'up(13)', 'negative');
+end

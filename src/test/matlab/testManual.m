@@ -32,7 +32,7 @@ end
 assert(count >= 5);
 left = runIsolated(fileread(projectFile('toolbox', 'GettingStarted.m')));
 assertClose(left.info.tailMass, 2^-801, 1e-13);
-assertClose(left.lost.levelMass(end), sum(left.pi(left.jobs == left.room)), 1e-13);
+assertClose(left.watched.levelMass(end) * (1 - left.watched.tailMass), sum(left.pi(left.s.jobs == 100)), 1e-13);
 end
 
 function listsAreComplete()

@@ -17,9 +17,8 @@ public final class Distribution extends Result {
   /** Returns the highest level that was computed. */
   public int lastLevel() {
     int listed = sizes().cols() - 1;
-    return listed
-        - 1
-        + (solution.matrix(Info.PROBABILITIES).cols() - startOf(listed)) / sizeOf(listed);
+    int further = solution.matrix(Info.PROBABILITIES).cols() - startOf(listed);
+    return sizeOf(listed) == 0 ? listed : listed - 1 + further / sizeOf(listed);
   }
 
   /** Returns the probabilities of one level. */

@@ -1,5 +1,6 @@
 package blockgth;
 
+import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.question.Arguments;
 import blockgth.question.Key;
@@ -14,6 +15,9 @@ import java.util.function.Supplier;
 
 /** An infinite chain whose blocks vary with the level. Each solve evaluates a block once. */
 public final class LevelDependentChain {
+  /** Stands for a longest jump that has no bound. Upwards the jumps must have a light tail. */
+  public static final int UNBOUNDED = Integer.MAX_VALUE;
+
   private final Arguments description;
 
   private LevelDependentChain(Supplier<Arguments> description) {
@@ -25,8 +29,8 @@ public final class LevelDependentChain {
     return new LevelDependentChain(
         () ->
             evaluating(Inputs.present("block", block), false)
-                .with(Key.LONGEST_DOWN, down)
-                .with(Key.LONGEST_UP, up));
+                .with(Key.LONGEST_DOWN, down == UNBOUNDED ? Double.POSITIVE_INFINITY : down)
+                .with(Key.LONGEST_UP, up == UNBOUNDED ? Double.POSITIVE_INFINITY : up));
   }
 
   /** Returns the QBD with these blocks out of each level. Level 0 has none down. */
@@ -65,7 +69,7 @@ public final class LevelDependentChain {
     return Arguments.NONE.with(
         new LevelBlocks(isQbd) {
           @Override
-          protected Supplier<IntFunction<Matrix>> request(
+          protected Supplier<IntFunction<Entries>> request(
               int[] sources, int[] targets, boolean isProbe) {
             return () ->
                 k -> {

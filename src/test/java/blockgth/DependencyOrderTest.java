@@ -20,11 +20,10 @@ class DependencyOrderTest {
                   + " .input",
               ".finite.rates .finite.ordering .finite.elimination .finite.iteration"
                   + " .finite.transients",
-              ".finite.events .finite .structured .structured.blocks .structured.sampling"
-                  + " .structured.drift",
+              ".finite .structured .structured.blocks .structured.sampling" + " .structured.drift",
               ".structured.passage .structured.levels .structured.mg1 .structured.gim1"
                   + " .structured.gig1",
-              ".structured.dependent .question . .engine .bridge")
+              ".structured.dependent .events .question . .engine .bridge")
           .flatMap(line -> Stream.of(line.split(" ")))
           .map(name -> "blockgth" + name.replaceAll("\\.$", ""))
           .toList();

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import blockgth.error.ErrorId;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -131,5 +132,32 @@ class JavaModelsTest {
     assertFails(ErrorId.BAD_INPUT, () -> chain.hittingTime(601));
     assertFails(ErrorId.BAD_INPUT, () -> new EventModel(0).on(x -> -1, 1).chain());
     assertFails(ErrorId.TOO_LARGE, () -> new EventModel(0).on(x -> 1, 1).atMost(100).chain());
+  }
+
+  @Test
+  void modelsWithoutBounds() {
+    EventModel slotted =
+        new EventModel(0)
+            .named("jobs")
+            .in(TimeKind.DISCRETE)
+            .on(x -> 0.2, 1)
+            .on(x -> x[0] > 0 ? 0.5 : 0, -1)
+            .atMost(999);
+    Distribution pi = slotted.stationary(Levels.upTo(61), x -> 2 * x[0]);
+    assertEquals(61, pi.lastLevel());
+    assertNear(0.6 * Math.pow(0.4, 30), pi.level(60)[0], 1e-13);
+    assertClose(
+        new double[] {0.8, 0.2},
+        Arrays.copyOf(slotted.inTime(new double[] {1}, 1e-9).values(), 2),
+        1e-15);
+    assertFails(
+        ErrorId.NO_CONVERGENCE, () -> new EventModel(0).on(x -> 1, 1).stationary(Levels.upTo(1)));
+    // Emptied at rate 1 and never served, the queue halves from each level to the next.
+    LevelDependentChain emptied =
+        LevelDependentChain.of(
+            (i, j) -> one(j == i ? -1 - Math.min(i, 1) : j == 0 || j > i ? 1 : 0),
+            LevelDependentChain.UNBOUNDED,
+            1);
+    assertNear(Math.pow(2, -301), emptied.stationary(Levels.upTo(300)).level(300)[0], 1e-13);
   }
 }

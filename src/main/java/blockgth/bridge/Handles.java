@@ -2,10 +2,10 @@ package blockgth.bridge;
 
 import static blockgth.runtime.Messages.error;
 
-import blockgth.finite.events.Events;
+import blockgth.events.Events;
+import blockgth.input.Upload;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
-import blockgth.linalg.SparseMatrix;
 import blockgth.question.Arguments;
 import blockgth.question.Key;
 import blockgth.structured.dependent.LevelBlocks;
@@ -62,12 +62,14 @@ final class Handles {
 
   /** Takes the arguments, among which a QBD's constant blocks are. */
   LevelBlocks levels(Arguments given) {
-    List<Optional<Matrix>> constants =
-        Arrays.stream(QBD).map(given::matrix).collect(Collectors.toList());
+    List<Optional<Entries>> constants =
+        Arrays.stream(QBD)
+            .map(key -> Optional.ofNullable(given.entries(key)))
+            .collect(Collectors.toList());
     return new LevelBlocks(given.has(Key.QBD)) {
       @Override
-      public Supplier<IntFunction<Matrix>> request(int[] sources, int[] targets, boolean isProbe) {
-        IntFunction<Optional<Matrix>> constant =
+      public Supplier<IntFunction<Entries>> request(int[] sources, int[] targets, boolean isProbe) {
+        IntFunction<Optional<Entries>> constant =
             k -> isQbd ? constants.get(targets[k] - sources[k] + 1) : Optional.empty();
         int[] asked =
             IntStream.range(0, sources.length)
@@ -83,7 +85,11 @@ final class Handles {
           Values values = answer.get();
           values.entries("precision").ifPresent(coarse -> precision = Matrix.of(coarse).get(0, 0));
           Matrix sizes = Matrix.of(values.entries("sizes").get());
-          List<Matrix> blocks = split(sizes, values.entries("values").get());
+          List<Entries> blocks =
+              split(
+                  sizes,
+                  Matrix.of(values.entries("values").get()),
+                  Matrix.of(values.entries("triplets").get()));
           String[] causes = values.texts.getOrDefault("failures", "").split("\n", -1);
           return k -> {
             int place = Arrays.binarySearch(asked, k);
@@ -105,26 +111,28 @@ final class Handles {
   }
 
   /**
-   * Cuts one column, which holds the blocks in column-major order, into blocks of these sizes. The
-   * rows of the n-th block that failed are given as -n.
+   * Cuts an answer into blocks. Each has a column of sizes: its rows, its columns, and its form.
+   * That is -1 if it lies among the values in column-major order, else its number of triplets; or
+   * -1 - k if it repeats block k. The rows of the n-th block that failed are given as -n.
    */
-  private static List<Matrix> split(Matrix sizes, Entries column) {
-    List<Matrix> blocks = new ArrayList<>();
+  private static List<Entries> split(Matrix sizes, Matrix values, Matrix triplets) {
+    List<Entries> blocks = new ArrayList<>();
     for (int k = 0, first = 0, stored = 0; k < sizes.cols(); k++) {
       int rows = (int) Math.max(0, sizes.get(0, k));
       int cols = (int) sizes.get(1, k);
-      Matrix block = Matrix.zeros(rows, cols);
-      if (column instanceof Matrix) {
-        block.assignTransposed(((Matrix) column).reshaped(first, cols, rows));
+      int form = (int) sizes.get(2, k);
+      if (form >= 0) {
+        Upload.Sparse block = new Upload.Sparse(rows, cols, form);
+        Matrix own = triplets.columns(stored, form);
+        block.append(own.copyOfRow(0), own.copyOfRow(1), own.copyOfRow(2), 0);
+        blocks.add(block.finish());
+        stored += form;
+      } else if (form == -1) {
+        blocks.add(values.reshaped(first, cols, rows).transposed());
+        first += rows * cols;
       } else {
-        SparseMatrix sparse = (SparseMatrix) column;
-        for (; stored < sparse.stored() && sparse.rowAt(stored) < first + rows * cols; stored++) {
-          int at = sparse.rowAt(stored) - first;
-          block.set(at % rows, at / rows, sparse.valueAt(stored));
-        }
+        blocks.add(blocks.get(-2 - form));
       }
-      blocks.add(block);
-      first += rows * cols;
     }
     return blocks;
   }

@@ -9,8 +9,10 @@ import blockgth.finite.rates.ClosedClasses;
 import blockgth.finite.rates.Rates;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
+import blockgth.linalg.wide.WideVector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Stationary distributions of finite chains, by the block GTH of Section 2 or by proved sweeps. */
 public final class Stationary {
@@ -57,12 +59,31 @@ public final class Stationary {
     return ofIrreducible(isLast ? rates.narrow(states) : rates.select(states), method);
   }
 
+  /**
+   * Returns a multiple of an irreducible chain's vector, in which elimination lets nothing
+   * underflow.
+   */
+  public static WideVector weights(Rates rates, SolveMethod method) {
+    List<WideVector> exact = new ArrayList<>();
+    Answer answer = ofIrreducible(rates, method, exact::add);
+    return exact.isEmpty() ? WideVector.of(answer.values.copyOfRow(0)) : exact.get(0);
+  }
+
   private static Answer ofIrreducible(Rates rates, SolveMethod method) {
+    return ofIrreducible(rates, method, weights -> {});
+  }
+
+  private static Answer ofIrreducible(
+      Rates rates, SolveMethod method, Consumer<WideVector> ifEliminated) {
     return method.answer(
         rates,
         0,
         1,
-        factors -> Matrix.row(factors.stationary().normalized()),
+        factors -> {
+          WideVector weights = factors.stationary();
+          ifEliminated.accept(weights);
+          return Matrix.row(weights.normalized());
+        },
         sweeps -> {
           Enclosure pi = sweeps.stationary();
           double bound = sweeps.require(pi.errorAbove(Vectors.SMALLEST_PROMISED));

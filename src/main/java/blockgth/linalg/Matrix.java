@@ -293,6 +293,7 @@ public final class Matrix implements Entries, EntrySink {
     return largest;
   }
 
+  @Override
   public double[] rowSums() {
     double[] sums = new double[rows];
     for (int i = 0; i < rows; i++) {

@@ -149,6 +149,12 @@ public final class SparseMatrix implements Entries {
     return Arrays.stream(counts).max().orElse(0);
   }
 
+  @Override
+  public double numbers() {
+    return DOUBLES_PER_ENTRY * stored() + cols();
+  }
+
+  @Override
   public double[] rowSums() {
     double[] sums = new double[rows];
     for (int at = 0; at < stored(); at++) {

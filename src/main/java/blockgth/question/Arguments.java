@@ -1,6 +1,6 @@
 package blockgth.question;
 
-import blockgth.finite.events.Events;
+import blockgth.events.Events;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.structured.dependent.LevelBlocks;

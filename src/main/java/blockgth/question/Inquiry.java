@@ -2,6 +2,7 @@ package blockgth.question;
 
 import static blockgth.runtime.Messages.error;
 
+import blockgth.events.EventSystem;
 import blockgth.finite.FiniteModel;
 import blockgth.finite.SolveMethod;
 import blockgth.finite.StateSets;
@@ -31,6 +32,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** One question at work: builds each kind of checked model, and each option, from the arguments. */
 final class Inquiry {
@@ -49,7 +51,7 @@ final class Inquiry {
     validation =
         new Validation(
                 given.number(Key.SPACING).orElse(Vectors.EPS),
-                given.text(Key.TIME).map(name -> Time.valueOf(name.toUpperCase(Locale.ROOT))),
+                declaredTime(),
                 // A chain struct gave its warnings when it was built.
                 given.flag(Key.CHECKED) ? new Warnings() : warnings)
             .atLeast(given.number(Key.PRECISION).orElse(0.0) / Tolerances.ROUNDING_UNITS);
@@ -99,6 +101,22 @@ final class Inquiry {
         sampling, given.matrix(Key.A), function(Key.A), given.matrix(Key.B), function(Key.B));
   }
 
+  EventSystem events() {
+    return new EventSystem(
+        given.row(Key.ORIGIN).get(),
+        given.text(Key.NAMES),
+        given.matrix(Key.CHANGES).get(),
+        given.events,
+        given.flag(Key.HAS_LEVEL),
+        given.number(Key.VECTORIZED).orElse(1.0) != 0,
+        declaredTime().orElse(Time.CONTINUOUS),
+        given.count(Key.MAX_STATES));
+  }
+
+  private Optional<Time> declaredTime() {
+    return given.text(Key.TIME).map(name -> Time.valueOf(name.toUpperCase(Locale.ROOT)));
+  }
+
   double[] start() {
     return given.has(Key.START)
         ? given.row(Key.START).get()
@@ -114,6 +132,12 @@ final class Inquiry {
     Extent extent = extent(Key.LEVELS, fraction(LevelLimit.DEFAULT_TOLERANCE), Key.MAX_LEVELS);
     return new LevelLimit(
         extent, given.has(Key.MOMENTS) ? moments() : 0, given.flag(Key.WITH_INFO));
+  }
+
+  /** Returns the limit if the user has set one. Otherwise all of a finite chain is wanted. */
+  Optional<LevelLimit> limitIfGiven() {
+    return Optional.of(limit())
+        .filter(any -> Stream.of(Key.LEVELS, Key.TOL, Key.MAX_LEVELS).anyMatch(given::has));
   }
 
   Extent depth() {
@@ -157,7 +181,7 @@ final class Inquiry {
         : solution;
   }
 
-  private double fraction(double otherwise) {
+  double fraction(double otherwise) {
     double tolerance = given.number(Key.TOL).orElse(otherwise);
     if (tolerance >= 1) {
       throw error(

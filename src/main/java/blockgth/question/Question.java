@@ -2,6 +2,9 @@ package blockgth.question;
 
 import static blockgth.runtime.Messages.error;
 
+import blockgth.events.EventChain;
+import blockgth.events.EventCut;
+import blockgth.events.EventTransient;
 import blockgth.finite.Censoring;
 import blockgth.finite.HittingProbability;
 import blockgth.finite.HittingTime;
@@ -12,7 +15,6 @@ import blockgth.finite.SolveMethod;
 import blockgth.finite.StateSets;
 import blockgth.finite.Stationary;
 import blockgth.finite.TransientDistribution;
-import blockgth.finite.events.EventChain;
 import blockgth.finite.rates.ClosedClasses;
 import blockgth.finite.rates.Rates;
 import blockgth.info.Info;
@@ -20,6 +22,7 @@ import blockgth.linalg.Matrix;
 import blockgth.linalg.product.Kernels;
 import blockgth.result.Solution;
 import blockgth.runtime.Workers;
+import blockgth.structured.dependent.BlockCut;
 import blockgth.structured.dependent.EventuallyConstant;
 import blockgth.structured.dependent.LevelDependentStationary;
 import blockgth.structured.dependent.LevelRows;
@@ -79,14 +82,16 @@ public enum Question {
           new Solution("block GTH")
               .with(Info.MATRIX, Censoring.of(in.finite(), in.given.integers(Key.WATCHED).get()))),
   RG_FACTOR(in -> RgFactorization.of(in.finite(), in.given.integers(Key.SIZES).get())),
-  EVENT_CHAIN(
+  EVENT_CHAIN(in -> EventChain.of(in.events(), in.matrices() > 0, in.warnings)),
+  EVENT_STATIONARY(
+      in -> EventCut.stationary(in.events(), in.limit(), in.limitIfGiven(), in.warnings)),
+  EVENT_TRANSIENT(
       in ->
-          EventChain.of(
-              in.given.row(Key.ORIGIN).get(),
-              in.given.matrix(Key.CHANGES).get(),
-              in.given.events,
-              in.given.number(Key.VECTORIZED).orElse(1.0) != 0,
-              in.given.count(Key.MAX_STATES).orElse(EventChain.DEFAULT_MOST_STATES))),
+          EventTransient.of(
+              in.events(),
+              in.given.row(Key.TIMES).get(),
+              in.fraction(EventTransient.DEFAULT_TOLERANCE),
+              in.warnings)),
   VACATION_QUEUE(Question::vacationQueue),
   MG1_G(in -> in.passage().solution(in.given.flag(Key.WITH_INFO))),
   QBD_MATRICES(Question::qbdMatrices),
@@ -248,13 +253,19 @@ public enum Question {
   }
 
   private static Solution levelDependent(Inquiry in) {
-    long down = in.given.count(Key.LONGEST_DOWN).orElse(1L);
-    long up = in.given.count(Key.LONGEST_UP).orElse(1L);
+    double down = in.given.number(Key.LONGEST_DOWN).orElse(1.0);
+    double up = in.given.number(Key.LONGEST_UP).orElse(1.0);
     LevelRows rows = new LevelRows(new LevelSource(in.given.levelBlocks, down, up), in.validation);
     return in.given
         .count(Key.CONSTANT_FROM)
         .map(level -> EventuallyConstant.of(rows, level, in.limit(), in.warnings))
-        .orElseGet(() -> LevelDependentStationary.of(rows, in.limit(), in.warnings));
+        .orElseGet(
+            () ->
+                LevelDependentStationary.of(
+                    new BlockCut(rows, in.limit()),
+                    in.limit(),
+                    Optional.of(in.limit()),
+                    in.warnings));
   }
 
   private static Solution settings(Inquiry in) {

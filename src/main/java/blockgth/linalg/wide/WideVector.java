@@ -144,6 +144,15 @@ public final class WideVector {
     return values;
   }
 
+  /** Returns the sum of the entries from one up to another, as a vector of one entry. */
+  public WideVector total(int from, int to) {
+    WideVector total = new WideVector(1);
+    for (int i = from; i < to; i++) {
+      total.add(0, mantissas[i], exponents[i]);
+    }
+    return total;
+  }
+
   public boolean hasPositiveEntry() {
     return largestExponent() > ZERO_EXPONENT;
   }

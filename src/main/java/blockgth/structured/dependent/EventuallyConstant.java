@@ -30,12 +30,16 @@ public final class EventuallyConstant {
   private EventuallyConstant() {}
 
   public static Solution of(LevelRows rows, long promised, LevelLimit limit, Warnings warnings) {
+    if (!rows.source.isBounded()) {
+      throw error("badOption.unboundedPromise");
+    }
     int depth = Math.max(1, rows.down);
     int first = LevelLimit.requireRoom(1, 1, Math.max(promised, rows.down), 0);
-    UpwardElimination elimination = new UpwardElimination(rows);
-    Optional<RuntimeException> fault = elimination.advanceTo(first);
+    BlockCut cut = new BlockCut(rows, limit);
+    UpwardElimination elimination = cut.elimination.get();
+    Optional<RuntimeException> fault = elimination.advanceTo(first, () -> false);
     if (elimination.isClosed()) {
-      return LevelDependentStationary.finite(elimination, limit, warnings);
+      return LevelDependentStationary.finite(cut, limit, warnings);
     }
     LevelRow row = rows.row(first);
     LevelRow.raise(fault);

@@ -38,10 +38,7 @@ final class FarDecay {
             .mapToDouble(row -> frozen(rows, rows.probed(row), reached))
             .toArray();
 
-    // A rate that keeps falling like a power of the level tends to 0.
-    boolean vanishes =
-        rates[3] <= 0.9 * rates[2] && rates[3] * rates[1] <= 1.05 * rates[2] * rates[2];
-    return vanishes ? 0 : limit(rates);
+    return limit(rates);
   }
 
   /** Returns the limit of the ratios of successive masses, for levels too large to probe. */
@@ -54,6 +51,10 @@ final class FarDecay {
 
   /** Extrapolates four values, each twice as far out as the last, by Aitken's process. */
   private static double limit(double[] values) {
+    // A rate that keeps falling like a power of the level tends to 0.
+    if (values[3] <= 0.9 * values[2] && values[3] * values[1] <= 1.05 * values[2] * values[2]) {
+      return 0;
+    }
     if (Math.abs(values[3] - values[2]) <= 1e-4 * DETERMINED * values[3]) {
       return values[3];
     }

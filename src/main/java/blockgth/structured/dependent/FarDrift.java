@@ -4,8 +4,8 @@ import blockgth.finite.Stationary;
 import blockgth.finite.rates.ChainRates;
 import blockgth.finite.rates.ClosedClasses;
 import blockgth.finite.rates.Rates;
+import blockgth.linalg.Entries;
 import blockgth.linalg.EntrySink;
-import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.Vectors;
 import java.util.ArrayList;
@@ -137,10 +137,10 @@ final class FarDrift {
 
   private void emit(List<LevelRow> window, int[] starts, EntrySink sink) {
     for (int n = 0; n < window.size(); n++) {
-      Matrix[] blocks = window.get(n).blocks;
+      Entries[] blocks = window.get(n).blocks;
       int top = starts[n];
       for (int k = 0; k < blocks.length; k++) {
-        int target = Math.floorMod(n + k - rows.down, window.size());
+        int target = Math.floorMod(n + k - window.get(n).down, window.size());
         blocks[k].forEach(
             (i, j, rate) -> {
               int col = Math.min(starts[target] + j, starts[target + 1] - 1);

@@ -1,6 +1,6 @@
 package blockgth.structured.dependent;
 
-import blockgth.linalg.Matrix;
+import blockgth.linalg.Entries;
 import blockgth.linalg.Vectors;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -26,7 +26,7 @@ public abstract class LevelBlocks {
    *
    * @param isProbe whether the levels lie far beyond the need, so that the function should not warn
    */
-  protected abstract Supplier<IntFunction<Matrix>> request(
+  protected abstract Supplier<IntFunction<Entries>> request(
       int[] sources, int[] targets, boolean isProbe);
 
   /** Returns the call that makes a block, as the user would write it. */

@@ -4,6 +4,7 @@ import blockgth.input.RowTotals;
 import blockgth.input.Time;
 import blockgth.input.Tolerances;
 import blockgth.input.Validation;
+import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
 import blockgth.runtime.Fault;
@@ -25,6 +26,21 @@ public final class LevelRows {
   /** Fewer levels would not repay a round trip to the host. Empirical. */
   private static final int SMALLEST_BATCH = 16;
 
+  /** The rows are kept while they fill so many doubles, in case later ones are large and sparse. */
+  private static final int KEPT_NUMBERS = 1 << 21;
+
+  /** The objects of a checked row, in doubles. */
+  private static final int ROW_OVERHEAD = 100;
+
+  /**
+   * From this size on, sparse levels are quicker in the finite solver, although it starts anew at
+   * each cut.
+   */
+  private static final int SMALLEST_SPARSE = 128;
+
+  /** A call of the user's function takes about as long as so many states. */
+  private static final int STATES_PER_CALL = 4;
+
   final int down;
   final int up;
   final LevelSource source;
@@ -35,6 +51,10 @@ public final class LevelRows {
   private int requested;
   private int batchEnd;
   private double lastRate;
+  private double lastNumbers;
+  private double numbers;
+  private int forgotten;
+  private boolean isSparse;
   private Optional<Time> time = Optional.empty();
 
   public LevelRows(LevelSource source, Validation validation) {
@@ -61,8 +81,34 @@ public final class LevelRows {
     return live.get(level);
   }
 
+  /** Lets go of the rows up to a level, once they are too many to keep. */
   void forget(int level) {
-    live.remove(level);
+    while (numbers > KEPT_NUMBERS && forgotten <= level) {
+      live.remove(forgotten++);
+    }
+  }
+
+  /** Starts again at level 0, for rows that have got longer. */
+  void rewind() {
+    checked = 0;
+    requested = 0;
+    batchEnd = 0;
+    numbers = 0;
+  }
+
+  /** Returns whether all rows are still at hand, and one of them is large and sparse. */
+  boolean isSparse() {
+    return isSparse;
+  }
+
+  /** Returns about how many doubles the rows that were read have filled. */
+  double numbers() {
+    return numbers;
+  }
+
+  /** Returns the effort so far, counted in states. */
+  double work() {
+    return starts[checked] + (source.isBounded() ? 0 : STATES_PER_CALL * source.calls());
   }
 
   /** Returns the number of a level's first state. The levels below it must have been read. */
@@ -88,15 +134,20 @@ public final class LevelRows {
   }
 
   /** Returns a block, which is empty if it is zero. Both levels must have been read. */
-  Matrix block(int from, int to) {
-    return row(from).blocks[to - from + down];
+  Entries block(int from, int to) {
+    return row(from).to(to);
   }
 
   /** Checks a row far ahead, whose neighbours are unknown, and without a warning. */
-  LevelRow probed(GivenRow given) {
+  LevelRow probed(GivenRow first) {
+    GivenRow given = completed(first, true);
     LevelRow row = new LevelRow(given, Math.max(1, given.size), source);
-    check(row, k -> k == down ? row.size : given.blocks[k].cols(), validation.quiet(), 0);
+    check(row, k -> k == row.down ? row.size : given.blocks[k].cols(), validation.quiet(), 0);
     return row;
+  }
+
+  private GivenRow completed(GivenRow given, boolean isProbe) {
+    return source.completed(given, row -> row.fallsShort(time, rounding()), isProbe);
   }
 
   private void readNext() {
@@ -104,7 +155,13 @@ public final class LevelRows {
     if (level == batchEnd) {
       nextBatch();
     }
-    GivenRow given = source.take(level);
+    GivenRow given = completed(source.take(level), false);
+    lastNumbers = given.numbers;
+    numbers += given.numbers + ROW_OVERHEAD;
+    isSparse |=
+        forgotten == 0
+            && given.size >= SMALLEST_SPARSE
+            && 8 * given.numbers < (double) given.size * given.size * (down + up + 1);
     int entered =
         level > 0 && up > 0 && live.containsKey(level - 1) ? block(level - 1, level).cols() : 0;
     int size = given.size > 0 ? given.size : Math.max(1, entered);
@@ -112,19 +169,20 @@ public final class LevelRows {
     starts[level + 1] = Math.addExact(starts[level], size);
     LevelRow row = new LevelRow(given, size, source);
     IntUnaryOperator cols =
-        k -> k > down ? given.blocks[k].cols() : size(Math.max(0, level + k - down));
+        k -> k > row.down ? given.blocks[k].cols() : size(Math.max(0, level + k - row.down));
     check(row, cols, validation, lastRate);
     double rate = row.totals.map(RowTotals::largestLeaving).orElse(lastRate);
     row.scale = Math.max(rate, lastRate);
     lastRate = rate;
     if (!row.faults.isEmpty() && level > 0 && down + up > 0) {
       // Elimination needs a way out of every state, also of one that is never entered.
-      int k = down > 0 ? down - 1 : 1;
-      row.blocks[k] =
+      int k = down > 0 ? row.down - 1 : 1;
+      Matrix exits =
           row.blocks[k].rows() > 0
-              ? row.blocks[k]
+              ? row.full(k)
               : Matrix.zeros(size, down > 0 ? size(level - 1) : size);
-      row.faults.keySet().forEach(phase -> row.blocks[k].set(phase, 0, 1));
+      row.faults.keySet().forEach(phase -> exits.set(phase, 0, 1));
+      row.blocks[k] = exits;
     }
     live.put(level, row);
     checked++;
@@ -193,7 +251,7 @@ public final class LevelRows {
     }
     batchEnd = requested;
     // Large blocks take Java as long as the host, so the two then work side by side.
-    if (checked > 0 && levelsThatFit() < checked / 4) {
+    if (checked > 0 && source.isBounded() && levelsThatFit() < checked / 4) {
       requestMore();
     }
   }
@@ -206,7 +264,6 @@ public final class LevelRows {
   }
 
   private long levelsThatFit() {
-    return (long)
-        Math.max(1, BATCH_NUMBERS / ((down + up + 1.0) * (Math.pow(size(checked - 1), 2) + 8)));
+    return (long) Math.max(1, BATCH_NUMBERS / lastNumbers);
   }
 }

@@ -42,11 +42,12 @@ final class Probes {
     int level = rows.unread() - 1;
     int first = rows.size(level);
     boolean grows = level > 0 && rows.size(level - 1) != first;
+    double numbers = rows.row(level).given.numbers;
     for (int size = first; level < horizon; ) {
       if (size > Math.max(LARGEST_SIZE, 2 * first)) {
         return false;
       }
-      double room = BATCH_NUMBERS / ((rows.down + rows.up + 1.0) * size * size);
+      double room = BATCH_NUMBERS / numbers;
       long end = Math.min(horizon, (long) level * (grows ? 1 : BATCH_SPAN));
       IntStream.Builder batch = IntStream.builder();
       do {
@@ -59,6 +60,7 @@ final class Probes {
         }
         grows |= row.size > first;
         size = Math.max(1, row.size);
+        numbers = row.numbers;
       }
     }
     return true;

@@ -1,5 +1,6 @@
 package blockgth.structured.dependent;
 
+import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -22,9 +23,7 @@ final class Reachability {
 
   Reachability(LevelRows rows) {
     this.rows = rows;
-    LevelRow first = rows.row(0);
-    LevelRow.raise(first.firstFault());
-    reached.set(0, first.size);
+    reached.set(0, rows.row(0).size);
   }
 
   boolean isReached(int state) {
@@ -55,7 +54,7 @@ final class Reachability {
       int target = level + k - rows.down;
       Optional<RuntimeException> misfit = row.misfit(k, rows.size(target));
       if (misfit.isPresent()
-          && !row.blocks[k].isZero()
+          && !row.full(k).isZero()
           && row.faults.isEmpty()
           && !phases(level, level).isEmpty()) {
         return rows.row(target).firstFault().map(Optional::of).orElse(misfit);
@@ -66,15 +65,16 @@ final class Reachability {
       }
       dropNoiseIntoFaults(row, k, rows.row(target));
     }
+    Matrix[] full = new Matrix[row.blocks.length];
     for (int state = reached.nextClearBit(own);
         state < own + row.size;
         state = reached.nextClearBit(state + 1)) {
-      waiting.put(state, unreachedTargets(row, state - own));
+      waiting.put(state, unreachedTargets(row, full, state - own));
     }
     Optional<RuntimeException> fault = Optional.empty();
     for (int phase = 0; phase < row.size && !fault.isPresent(); phase++) {
       if (reached.get(own + phase) && !waiting.containsKey(own + phase)) {
-        fault = enter(unreachedTargets(row, phase));
+        fault = enter(unreachedTargets(row, full, phase));
       }
     }
     return fault;
@@ -83,23 +83,25 @@ final class Reachability {
   /** A rate such as 0.9 - 0.3 * n misses 0 by rounding, and is negative from the next level on. */
   private void dropNoiseIntoFaults(LevelRow row, int k, LevelRow target) {
     if (!target.faults.isEmpty() && row.blocks[k].rows() > 0) {
-      Matrix block = row.blocks[k].copy();
+      Matrix block = row.full(k).copy();
       double noise = rows.rounding() * row.scale;
       target.faults.keySet().forEach(phase -> block.columns(phase, 1).dropBelow(noise));
       row.blocks[k] = block;
     }
   }
 
-  private int[] unreachedTargets(LevelRow row, int phase) {
+  /** Takes the full copies of the blocks that have been needed so far. */
+  private int[] unreachedTargets(LevelRow row, Matrix[] full, int phase) {
     int[] targets = {};
     int count = 0;
     for (int k = 0; k < row.blocks.length; k++) {
-      Matrix block = row.blocks[k];
+      Entries block = row.blocks[k];
       int first = block.rows() == 0 ? 0 : rows.start(row.level + k - rows.down);
       for (int state = reached.nextClearBit(first);
           state < first + block.cols();
           state = reached.nextClearBit(state + 1)) {
-        if (block.get(phase, state - first) > 0) {
+        full[k] = full[k] == null ? row.full(k) : full[k];
+        if (full[k].get(phase, state - first) > 0) {
           targets = count < targets.length ? targets : Arrays.copyOf(targets, 2 * count + 1);
           targets[count++] = state;
         }

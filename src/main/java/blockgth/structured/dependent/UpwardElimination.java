@@ -8,6 +8,7 @@ import blockgth.finite.rates.ChainRates;
 import blockgth.finite.rates.ClosedClasses;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
 import blockgth.linalg.wide.WideMatrix;
 import blockgth.linalg.wide.WideVector;
 import blockgth.runtime.Progress;
@@ -15,10 +16,14 @@ import blockgth.runtime.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Block GTH, equation (2.7), on a level-dependent chain from level 0 upwards. */
+/**
+ * Block GTH, equation (2.7), on a level-dependent chain from level 0 upwards. Unlike the finite
+ * solver it never starts anew, and keeps no blocks.
+ */
 final class UpwardElimination {
   /** For larger levels, the products outweigh the host's work so far that threads pay. */
   private static final int LARGEST_ON_ONE_THREAD = 256;
@@ -51,10 +56,10 @@ final class UpwardElimination {
 
   /**
    * Eliminates the levels below the given one, unless the chain ends before. Stops early at a level
-   * that leads to a faulty one, and returns that fault.
+   * that leads to a faulty one, and returns that fault; or when it should yield.
    */
-  Optional<RuntimeException> advanceTo(long level) {
-    while (next < level && !isClosed()) {
+  Optional<RuntimeException> advanceTo(long level, BooleanSupplier yields) {
+    while (next < level && !isClosed() && !yields.getAsBoolean()) {
       Progress.report("eliminating level", next, 0);
       // The levels from which the chain may come back down are passed too.
       for (; passed <= next + rows.down; passed++) {
@@ -81,10 +86,37 @@ final class UpwardElimination {
         } else {
           front.eliminate(size);
         }
-        rows.forget(next++);
+        if (!yields.getAsBoolean()) {
+          rows.forget(next);
+        }
+        next++;
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Returns a multiple of the stationary vector, if the chain re-enters alike at all reached
+   * states.
+   */
+  WideVector weights() {
+    return substituted(state -> isReached(state) ? 1 : 0);
+  }
+
+  /** Returns whether the returned levels no longer depend on the state of re-entry. */
+  boolean forgetsReentry(Estimate estimate, double allowed) {
+    // Phases that only the unseen levels could lead to are in the end taken for transient.
+    double nothing = estimate.isLastChance ? estimate.beyond : allowed * Vectors.SMALLEST_PROMISED;
+    double floor =
+        Math.max(
+            Vectors.TINY,
+            nothing / Math.max(estimate.levels.masses[estimate.last], Double.MIN_NORMAL));
+    boolean countsAll = estimate.beyond > nothing;
+    return front.forgetsReentry(
+        rows.start(estimate.last + 1),
+        allowed,
+        floor,
+        state -> countsAll || reachability.isReached(state));
   }
 
   /** Returns a vector over the levels up to the highest that re-enters, with these weights. */
@@ -152,7 +184,7 @@ final class UpwardElimination {
   }
 
   /** Returns whether a state is reached, counted from the first of the next level. */
-  boolean isReached(int state) {
+  private boolean isReached(int state) {
     return reachability.isReached(rows.start(next) + state);
   }
 

@@ -1,2 +1,5 @@
-/** Internal: chains whose blocks depend on the level, as in equation (5.1). */
+/**
+ * Internal: chains whose rates depend on the level, as in equation (5.1), and the cuts through
+ * them.
+ */
 package blockgth.structured.dependent;

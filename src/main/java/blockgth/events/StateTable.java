@@ -1,6 +1,7 @@
-package blockgth.finite.events;
+package blockgth.events;
 
 import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
 import blockgth.runtime.Memory;
 import java.util.Arrays;
 
@@ -57,8 +58,13 @@ final class StateTable {
   }
 
   Matrix toMatrix() {
-    Matrix rows = Matrix.zeros(count, width);
-    Arrays.setAll(rows.data, at -> values[at]);
+    return toMatrix(Vectors.range(0, count));
+  }
+
+  /** Returns the given states as the rows of a matrix. */
+  Matrix toMatrix(int[] numbers) {
+    Matrix rows = Matrix.zeros(numbers.length, width);
+    Arrays.setAll(rows.data, at -> get(numbers[at / width], at % width));
     return rows;
   }
 

@@ -1,4 +1,4 @@
-package blockgth.finite.events;
+package blockgth.events;
 
 import blockgth.linalg.Matrix;
 import java.util.BitSet;
@@ -15,4 +15,9 @@ public interface Events {
    * @param isGuess whether some states may be unreachable, so that a failure gives nothing
    */
   Optional<Matrix> evaluate(Matrix states, BitSet singly, boolean isGuess);
+
+  /** Returns whether a call on one state costs next to nothing, as in Java. */
+  default boolean isQuick() {
+    return false;
+  }
 }

@@ -1,4 +1,4 @@
-package blockgth.finite.events;
+package blockgth.events;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package blockgth.finite.events;
+package blockgth.events;
 
 import blockgth.linalg.Matrix;
 import java.util.BitSet;
