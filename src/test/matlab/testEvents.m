@@ -105,6 +105,7 @@ assertError('badSize', @() eventStationary([0 0], {1, @(x) x(:, 1)}), 'event 1',
 assertError('badInput', @() eventStationary(0, {@(n) 4.5 - n, 1; @(n) n, -1}), 'event 1', '-0.5', '[5]');
 assertError('badInput', @() eventTransient(0, {@(n) 1 ./ (3 - n) - 1 ./ (3 - n) + 1, 1}, 1), 'event 1', 'NaN', '[3]');
 assertError('badInput', @() eventTransient(0, {1, 1}, -1), 'time');
+assertError('noConvergence', @() eventTransient(1, {@(n) n.^3, 1}, 100), 'explode');
 % Nothing depends on where this table ends.
 table = ones(1, 200);
 assertClose(eventStationary(0, {@(n) table(n + 1), 1; @(n) n, -1}, 'Levels', 2), exp(-1) ./ [1 1 2], 1e-13);

@@ -78,7 +78,7 @@ class EventProperties {
     double[] times = {0.3, 2};
     double tolerance = Math.pow(10, -2 - Math.floorMod(seed, 9));
     StateValues found = model(seed, Integer.MAX_VALUE).inTime(times, tolerance);
-    FiniteChain finite = model(seed, BOX / 2).chain();
+    FiniteChain finite = model(seed, BOX).chain();
     double[] start = new double[finite.size()];
     start[0] = 1;
     double[][] exact = finite.transientDistribution(start, times);

@@ -39,7 +39,10 @@ public final class EventCut implements Cut {
    */
   private static final double SLOWING = 12;
 
-  /** A second look at a chain that seems unstable is taken only if its levels are this narrow. */
+  /**
+   * A million states in levels this narrow are solved in a second or two; and 400,000 in levels
+   * twice as wide.
+   */
   private static final int NARROW_LEVEL = 256;
 
   private final LevelLimit limit;
@@ -84,27 +87,38 @@ public final class EventCut implements Cut {
       explore(Double.POSITIVE_INFINITY, FiniteCut.FEWEST_STATES);
       explore(asked, Double.POSITIVE_INFINITY);
     } else if (isHopeless(last.get())) {
-      Fault found = hopeless(last.get());
-      if (work() >= 1.5 * search.system.patience()
-          || search.states.count() >= search.system.patience()) {
-        throw found;
-      }
-      boolean isNarrow = Arrays.stream(sizes).allMatch(size -> size <= NARROW_LEVEL);
-      explore(
-          Double.POSITIVE_INFINITY,
-          Math.min(1.5, work() / search.states.count()) * search.system.patience());
-      if (!isNarrow
-          && !search.fault.isPresent()
-          && search.lowestBeyond().isPresent()
-          && search.system.patience() < search.system.mostStates()) {
-        throw found;
-      }
+      followFurther(hopeless(last.get()));
     } else {
       explore(level / (1 - FiniteCut.GAP) + 1, Double.POSITIVE_INFINITY);
       explore(last.get().neededLevel() + 1, LARGEST_GROWTH * search.states.count());
     }
     arrange();
     return search.fault;
+  }
+
+  /**
+   * Follows a chain that looks hopeless in case it ends or turns, and throws the verdict otherwise.
+   */
+  private void followFurther(Fault verdict) {
+    long patience = search.system.patience();
+    double most = Math.min(1.5, work() / search.states.count()) * patience;
+    int widest = Arrays.stream(sizes).max().orElse(0);
+    int before = level;
+    if (work() >= 0.999 * most) {
+      throw verdict;
+    } else if (widest <= NARROW_LEVEL || patience == search.system.mostStates()) {
+      explore(Double.POSITIVE_INFINITY, most);
+    } else if (widest <= 2 * NARROW_LEVEL) {
+      explore(Double.POSITIVE_INFINITY, Math.min(most, LARGEST_GROWTH * work()));
+    } else {
+      explore(Double.POSITIVE_INFINITY, most);
+      if (search.lowestBeyond().isPresent() && !search.fault.isPresent()) {
+        throw verdict;
+      }
+    }
+    if (level == before && !search.fault.isPresent()) {
+      throw verdict;
+    }
   }
 
   /**
@@ -276,11 +290,10 @@ public final class EventCut implements Cut {
             .max()
             .orElse(0);
     int[] states = Arrays.stream(order).filter(i -> levels[i] == top).toArray();
-    double[] changes = new double[levels.length];
-    search.transitions.byTarget(
-        (i, j, rate) -> changes[i] += rate * (search.level(j) - search.level(i)));
+
     return Vectors.dot(
-        weights.gather(states, 0, states.length).normalized(), Vectors.select(changes, states));
+        weights.gather(states, 0, states.length).normalized(),
+        Vectors.select(search.drifts(), states));
   }
 
   @Override

@@ -6,14 +6,18 @@ import blockgth.finite.FiniteModel;
 import blockgth.finite.StateSets;
 import blockgth.finite.TransientDistribution;
 import blockgth.info.Info;
+import blockgth.input.Time;
 import blockgth.linalg.Indices;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
 import blockgth.result.Solution;
 import blockgth.runtime.Messages;
 import blockgth.runtime.Warnings;
+import blockgth.structured.dependent.FiniteCut;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -33,6 +37,9 @@ public final class EventTransient {
 
   private static final double GROWTH = 3;
 
+  /** So many steps per state of the longest side carry most of the mass out, if it drifts. */
+  private static final int PILOT_STEPS = 3;
+
   /** A side stays if it loses less than this share of what the worst one does. */
   private static final double MINOR_LOSS = 1e-4;
 
@@ -40,7 +47,8 @@ public final class EventTransient {
   private static final double ROUNDED_UP = 1 + 1e-9;
 
   /**
-   * A loss that no longer falls although the events have come to number this many is an explosion.
+   * A loss that no longer falls although the events have come to number this many may be an
+   * explosion.
    */
   private static final double EXPLOSIVE_STEPS = 1e6;
 
@@ -77,10 +85,10 @@ public final class EventTransient {
     double[] earlierSides = new double[sides.length];
     double[] earlier = unknown;
     double earlierLoss = 1;
-    double earlierRate = Double.POSITIVE_INFINITY;
+    boolean mayExplode = true;
     for (; ; ) {
       int[] kept = search.expanded.stream().toArray();
-      Solution solution = solveWithin(kept);
+      Solution solution = solveWithin(kept, earlierLoss > 0.5);
       Matrix stopped = solution.matrix(Info.PROBABILITIES).columns(kept.length, sides.length + 1);
       Matrix lost = Matrix.column(stopped.rowSums()).scaleInPlace(ROUNDED_UP);
       double loss = lost.largestRowSum();
@@ -99,25 +107,54 @@ public final class EventTransient {
                 ? sides[side] + 1 + Math.log(losses[side] * sides.length / tolerance) / slope
                 : Double.POSITIVE_INFINITY;
       }
-      double rate = solution.number(Info.RATE) / Vectors.max(sides);
-      if (rate > 1.2 * earlierRate
+      if (mayExplode
           && loss > 0.98 * earlierLoss
           && solution.number(Info.RATE) * Vectors.max(times) > EXPLOSIVE_STEPS) {
-        int side =
-            IntStream.range(0, sides.length - 2).reduce(0, (j, k) -> sides[k] > sides[j] ? k : j);
-        throw error(
-            "noConvergence.explodes",
-            system.variable(side / 2),
-            kept.length,
-            Messages.rounded(loss),
-            Vectors.max(times));
+        mayExplode = false;
+        if (growsEverFaster()) {
+          int side =
+              IntStream.range(0, sides.length - 2).reduce(0, (j, k) -> sides[k] > sides[j] ? k : j);
+          throw error(
+              "noConvergence.explodes",
+              system.variable(side / 2),
+              kept.length,
+              Messages.rounded(loss),
+              Vectors.max(times));
+        }
       }
-      earlierRate = rate;
       earlierLoss = loss;
       earlier = losses;
       earlierSides = sides.clone();
       widen(losses, goals, GROWTH * kept.length);
     }
+  }
+
+  /** Returns whether, far beyond the kept states, the drift still outgrows the level itself. */
+  private boolean growsEverFaster() {
+    StateSearch scout = new StateSearch(system, false, new Warnings());
+    for (int bound = 1;
+        scout.states.count() < FiniteCut.FEWEST_STATES
+            && scout.lowestBeyond().isPresent()
+            && !scout.fault.isPresent(); ) {
+      int higher =
+          (int)
+              Math.min(
+                  Integer.MAX_VALUE, Math.max(bound * 1.25, scout.lowestBeyond().getAsInt()) + 1);
+      scout = scout.widenedTo((state, level) -> level < higher);
+      bound = higher;
+    }
+    StateSearch far = scout;
+    double[] drifts = far.drifts();
+    int top = far.expanded.stream().map(far::level).max().orElse(0);
+    IntToDoubleFunction steepest =
+        highest ->
+            far.expanded.stream()
+                .filter(i -> far.level(i) > highest / 2 && far.level(i) <= highest)
+                .mapToDouble(i -> drifts[i] / far.level(i))
+                .max()
+                .orElse(Double.NaN);
+    return far.expanded.cardinality() < far.states.count()
+        && steepest.applyAsDouble(top) > 1.5 * Math.max(0, steepest.applyAsDouble(top / 4));
   }
 
   /**
@@ -171,7 +208,7 @@ public final class EventTransient {
   }
 
   /** After the kept states come one absorbing state per side, and one for those with a fault. */
-  private Solution solveWithin(int[] kept) {
+  private Solution solveWithin(int[] kept, boolean isDoubtful) {
     int[] placeOf = Indices.placesIn(kept, search.states.count());
     int[] state = new int[system.start.length];
     Arrays.setAll(
@@ -179,8 +216,22 @@ public final class EventTransient {
         i -> placeOf[i] >= 0 ? placeOf[i] : kept.length + sidePassed(search.states.read(i, state)));
     int size = kept.length + sides.length + 1;
     FiniteModel model = FiniteModel.derived(EventChain.matrix(search, placeOf, size), system.time);
-    return TransientDistribution.of(
-        model, StateSets.startAt(placeOf[0], size), times, Optional.empty(), false);
+    Function<double[], Solution> at =
+        own ->
+            TransientDistribution.of(
+                model, StateSets.startAt(placeOf[0], size), own, Optional.empty(), false);
+    // Where the mass runs straight out, a short time shows that, and saves the steps of the long
+    // one.
+    double rate = system.time == Time.DISCRETE ? 1 : Vectors.max(model.rates().sparse().rowSums());
+    double early = PILOT_STEPS * Vectors.max(sides) / rate;
+    if (isDoubtful && 2 * early < Vectors.max(times)) {
+      Solution pilot = at.apply(new double[] {early});
+      if (pilot.matrix(Info.PROBABILITIES).columns(0, kept.length).rowSum(0)
+          < Math.min(0.5, 1 - tolerance) / 2) {
+        return pilot;
+      }
+    }
+    return at.apply(times);
   }
 
   /** The states stay in the order in which they were found, so that the start is the first. */

@@ -89,6 +89,13 @@ final class StateSearch {
     return levels[number];
   }
 
+  /** Returns the mean change of level from each state that has been expanded. */
+  double[] drifts() {
+    double[] drifts = new double[states.count()];
+    transitions.byTarget((i, j, rate) -> drifts[i] += rate * (levels[j] - levels[i]));
+    return drifts;
+  }
+
   /** Returns the lowest level among the states beyond the bounds, if there are any. */
   OptionalInt lowestBeyond() {
     return beyond.stream().map(this::level).min();

@@ -4,7 +4,7 @@ import blockgth.linalg.Vectors;
 import blockgth.linalg.wide.WideVector;
 import blockgth.structured.levels.LevelLimit;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /** The distribution below a cut, and what its trend says of the mass beyond. */
 public final class Estimate {
@@ -36,22 +36,35 @@ public final class Estimate {
   /** By which factor the mass beyond must still shrink. */
   private final double excess;
 
-  Estimate(Cut chain, LevelLimit limit, long cap, boolean isLastChance) {
+  /**
+   * Takes the stationary vector and the sizes of the levels below the cut, and the fewest that show
+   * a trend.
+   */
+  Estimate(
+      WideVector weights,
+      int[] sizes,
+      int leastSpan,
+      Optional<FiniteCut> finite,
+      LevelLimit limit,
+      boolean isLastChance) {
     this.isLastChance = isLastChance;
-    cut = chain.level();
-    weights = chain.weights();
-    int[] sizes = IntStream.range(0, cut).map(chain::size).toArray();
+    this.weights = weights;
+    cut = sizes.length;
     starts = new int[cut + 1];
     Arrays.setAll(starts, n -> n == 0 ? 0 : starts[n - 1] + sizes[n - 1]);
     // The levels next to the cut feel the way of re-entry, so the trend is read over many.
-    span = Math.min(cut / 2, Math.max(chain.span(), cut / 16));
+    span = Math.min(cut / 2, Math.max(leastSpan, cut / 16));
     boolean comesBack = weights.hasPositiveEntry();
     double[] pi = comesBack ? weights.normalized() : new double[weights.length()];
     ratio = comesBack ? ratioBelow(cut) : 1;
     double recent = Vectors.sum(pi, starts[cut - span], starts[cut]);
     beyond = falls() ? 2 * recent * ratio / (1 - ratio) : Double.POSITIVE_INFINITY;
     levels = new LevelMasses(pi, sizes, Math.min(1, beyond / 2));
-    last = (int) Math.min(levels.lastWanted(limit, cap), Integer.MAX_VALUE);
+    last =
+        (int)
+            Math.min(
+                levels.lastWanted(limit, limit.last(Math.max(1, sizes[0]), true)),
+                Integer.MAX_VALUE);
 
     double tail =
         Math.max(
@@ -59,10 +72,7 @@ public final class Estimate {
             Vectors.SMALLEST_PROMISED);
     double wobble = 4 * Math.abs(ratioBelow(cut - span) / ratio - 1) / (1 - ratio);
     boolean extrapolates =
-        chain
-            .finite()
-            .filter(own -> own.isLarge() || beyond * wobble <= TOLERABLE * tail)
-            .isPresent();
+        finite.filter(own -> own.isLarge() || beyond * wobble <= TOLERABLE * tail).isPresent();
     int highest = Math.max(1, limit.moments);
     double ofMoment =
         beyond == 0 || Double.isInfinite(beyond) ? beyond : momentBeyond(highest) / moment(highest);
@@ -92,7 +102,7 @@ public final class Estimate {
 
   /** Returns the limit of the ratios of successive masses, or NaN if they show none. */
   public double decayRate() {
-    int reliable = cut / 2;
+    int reliable = cut / 4 * 3;
     while (reliable > 0 && levels.masses[reliable] < Vectors.SMALLEST_PROMISED) {
       reliable--;
     }

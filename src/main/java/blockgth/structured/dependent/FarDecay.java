@@ -56,7 +56,7 @@ final class FarDecay {
       return 0;
     }
     if (Math.abs(values[3] - values[2]) <= 1e-4 * DETERMINED * values[3]) {
-      return values[3];
+      return values[3] <= 1 + DETERMINED ? values[3] : Double.NaN;
     }
     double[] limits = new double[2];
     for (int k = 0; k < 2; k++) {

@@ -62,7 +62,7 @@ public final class FiniteCut {
   private Rates rates;
   private WideVector weights;
 
-  /** The probability of passing the cut before the chain has entered a closed class. */
+  /** The probability of passing the cut for good, as far as can be told. */
   private double escaped;
 
   private Optional<FiniteCut> lower;
@@ -112,12 +112,17 @@ public final class FiniteCut {
   /** Returns a multiple of the long-run distribution, over all known states. */
   public WideVector weights() {
     if (weights == null) {
-      if (!isClosed) {
-        dropDeadEnds();
-      }
+      BitSet edge = isClosed ? new BitSet() : dropDeadEnds();
       weights = new WideVector(levels.length);
       weights.scatter(solve(), states, 0);
       rates = null;
+      if (!edge.isEmpty()) {
+        // Mass that stops short of the dead ends, with nothing above it, would in truth go on.
+        double[] pi = weights.normalized();
+        boolean isStuck =
+            Arrays.stream(states).noneMatch(i -> levels[i] > level / 2 && weights.mantissa(i) > 0);
+        escaped += isStuck ? edge.stream().mapToDouble(i -> pi[i]).sum() : 0;
+      }
     }
     return weights;
   }
@@ -138,7 +143,7 @@ public final class FiniteCut {
             .filter(i -> levels[i] <= last && pi[i] > 0 && leaving[i] > 0)
             .mapToDouble(i -> Math.max(pi[i], Vectors.SMALLEST_PROMISED) * leaving[i])
             .min()
-            .orElse(Double.POSITIVE_INFINITY);
+            .orElse(0);
     double rarest = Math.min(least, Matrix.row(chain.measures(pi)).smallestPositive());
     int below = level - (int) Math.max(1, GAP * level);
     if (!(escaped <= allowed)) {
@@ -180,17 +185,28 @@ public final class FiniteCut {
         .sum();
   }
 
-  /** Cuts off the high states that lead down only by way of the cut, and so would trap all mass. */
-  private void dropDeadEnds() {
+  /**
+   * Cuts off the high states that lead down only by way of the cut, and so would trap all mass.
+   * Returns the states that lead to them.
+   */
+  private BitSet dropDeadEnds() {
+    BitSet edge = new BitSet();
     int[] low =
         IntStream.range(0, states.length)
             .filter(k -> k < chain.starts() || levels[states[k]] <= level / 2)
             .toArray();
     BitSet leadDown = ClosedClasses.reaching(rates, low);
     if (leadDown.cardinality() < states.length) {
-      rates.forEach((i, j, rate) -> overflow[states[i]] += leadDown.get(j) ? 0 : rate);
+      rates.forEach(
+          (i, j, rate) -> {
+            if (!leadDown.get(j)) {
+              overflow[states[i]] += rate;
+              edge.set(states[i]);
+            }
+          });
       keep(leadDown);
     }
+    return edge;
   }
 
   private void keep(BitSet places) {
@@ -228,7 +244,6 @@ public final class FiniteCut {
     return WideVector.of(Arrays.copyOf(pi, n));
   }
 
-  /** Returns the probability that the chain passes the cut while it is transient. */
   public double escaped() {
     return escaped;
   }

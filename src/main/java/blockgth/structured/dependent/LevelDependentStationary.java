@@ -19,7 +19,7 @@ public final class LevelDependentStationary {
   /** Takes how many levels to return of an infinite chain, and of one that turns out finite. */
   public static Solution of(
       Cut cut, LevelLimit limit, Optional<LevelLimit> ifFinite, Warnings warnings) {
-    long cap = limit.last(Math.max(1, cut.size(0)), true);
+
     for (Optional<Estimate> last = Optional.empty(); ; ) {
       Optional<RuntimeException> fault = cut.raise(last);
       if (cut.isClosed()) {
@@ -30,7 +30,15 @@ public final class LevelDependentStationary {
             warnings);
       }
       // A faulty level may lie so far out that nothing depends on it.
-      Estimate estimate = new Estimate(cut, limit, cap, !fault.isPresent() && cut.isLast());
+      int[] sizes = IntStream.range(0, cut.level()).map(cut::size).toArray();
+      Estimate estimate =
+          new Estimate(
+              cut.weights(),
+              sizes,
+              cut.span(),
+              cut.finite(),
+              limit,
+              !fault.isPresent() && cut.isLast());
       if (estimate.last < cut.level() - cut.span()
           && estimate.isTailNegligible()
           && cut.isHarmless(
