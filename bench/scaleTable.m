@@ -28,8 +28,8 @@ grow('`blockGTH`, birth-death into underflow: states', 1e5, 1, @(n) solving(birt
 grow('`lbca`, r = 5, jumps to 10: N', 1e5, 1, @(n) @() lbca(slow, n));
 grow('`racm` at depth 100, the same: N', 1e5, 1, @(n) @() racm(slow, n, 100));
 grow('`mg1Stationary`, vacation queue: levels', 1e5, 1, @(n) @() mg1Stationary(queue, 'Levels', n));
-grow('`lbca`, vacation queue: N', 1e4, 1, @(n) @() lbca(queue, n));
-grow('`racm` at depth 100, vacation queue: N', 1e4, 1, @(n) @() racm(queue, n, 100));
+grow('`lbca`, vacation queue: N', 1e5, 1, @(n) @() lbca(queue, n));
+grow('`racm` at depth 100, vacation queue: N', 1e5, 1, @(n) @() racm(queue, n, 100));
 grow('`qbdStationary`, M/M/Inf by handles: levels', 1e4, 1, @(n) @() qbdStationary(@(k) k, @(k) -k - n, @(k) n));
 grow('`racm`, vacation queue, N = 200: depth', 100, 3, @(m) @() racm(queue, 200, m));
 grow('`blockGTH`, dense (the larger takes 374 MB): states', 700, 3, @(n) solving(randomStochastic(n)));

@@ -8,6 +8,10 @@ for theta = [1e-3 1e-6]
     compareSpeed(sprintf('10,000 batch sizes, `''Theta''` %g', theta), @() mg1Stationary(slow, 'Levels', 100), ...
         'the default `''Theta''`', {@() mg1Stationary(usual, 'Levels', 100)});
 end
+queue = vacationQueue();
+twin = {@() mg1Stationary(queue, 'Levels', 1e5)};
+compareSpeed('`lbca`, vacation queue, N = 1e5', @() lbca(queue, 1e5), '`mg1Stationary` to that level', twin);
+compareSpeed('`racm` at depth 100, the same', @() racm(queue, 1e5, 100), '`mg1Stationary` to that level', twin);
 if isempty(getenv('SMCSOLVER'))
     peer = @(work) [];
 else

@@ -159,6 +159,10 @@ public final class Matrix implements Entries, EntrySink {
 
   public void assign(Matrix source) {
     requireShape(source.rows, source.cols);
+    if (stride == cols && source.stride == cols) {
+      System.arraycopy(source.data, source.offset, data, offset, rows * cols);
+      return;
+    }
     for (int i = 0; i < rows; i++) {
       System.arraycopy(source.data, source.start(i), data, start(i), cols);
     }

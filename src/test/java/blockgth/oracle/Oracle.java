@@ -1,5 +1,6 @@
 package blockgth.oracle;
 
+import blockgth.Levels;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

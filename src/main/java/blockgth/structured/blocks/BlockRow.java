@@ -10,7 +10,7 @@ import org.apache.commons.numbers.core.Sum;
 /** Blocks of one shape, side by side in one matrix and counted from 0. */
 public final class BlockRow {
   /** Halving shorter sums would only allocate. */
-  private static final int LONGEST_PLAIN_SUM = 8;
+  private static final int LONGEST_PLAIN_SUM = 32;
 
   /** The rounding in the row sums of G is undone before it is raised to a higher power. */
   private static final int RESCALED_EVERY = 64;
@@ -62,6 +62,11 @@ public final class BlockRow {
     return range(first, count());
   }
 
+  /** Returns a view of one row of the blocks, with a row for each block. */
+  public Matrix line(int row) {
+    return Matrix.over(matrix.data, matrix.start(row), count(), width);
+  }
+
   public BlockRow copy() {
     return new BlockRow(matrix.copy(), width);
   }
@@ -83,31 +88,58 @@ public final class BlockRow {
     return larger;
   }
 
-  /** Returns the sum of the blocks, halving so that long sums lose no digits. */
+  /** Returns the sum of the blocks. */
   public Matrix sum() {
-    if (count() <= LONGEST_PLAIN_SUM) {
-      Matrix sum = Matrix.zeros(rows(), width);
-      for (int k = 0; k < count(); k++) {
-        sum.addInPlace(block(k));
-      }
-      return sum;
+    return weightedSum(1, 0);
+  }
+
+  /** Takes the first block's weight and its rise per block. Halving keeps a long sum's digits. */
+  Matrix weightedSum(double first, double rise) {
+    int count = count();
+    if (count > LONGEST_PLAIN_SUM) {
+      int half = count / 2;
+      Matrix head = range(0, half).weightedSum(first, rise);
+      return head.addInPlace(from(half).weightedSum(first + half * rise, rise));
     }
-    return range(0, count() / 2).sum().addInPlace(from(count() / 2).sum());
+    Matrix sum = Matrix.zeros(rows(), width);
+    for (int i = 0; i < rows(); i++) {
+      for (int j = 0; j < width; j++) {
+        double own = 0;
+        double weight = first;
+        for (int at = matrix.start(i) + j, k = 0; k < count; k++, at += width, weight += rise) {
+          own += weight * matrix.data[at];
+        }
+        sum.set(i, j, own);
+      }
+    }
+    return sum;
   }
 
   /** Returns the strip whose block k is the sum of the blocks from k on. */
   public BlockRow suffixSums() {
+    return suffixSums(Matrix.zeros(rows(), width));
+  }
+
+  /** Returns those sums for blocks that are followed by others with the given sum. */
+  public BlockRow suffixSums(Matrix beyond) {
     BlockRow sums = copy();
-    for (int k = count() - 2; k >= 0; k--) {
-      sums.block(k).addInPlace(sums.block(k + 1));
+    double[] data = sums.matrix.data;
+    if (count() > 0) {
+      sums.block(count() - 1).addInPlace(beyond);
+    }
+    for (int i = 0; i < rows(); i++) {
+      int first = sums.matrix.start(i);
+      for (int at = first + sums.matrix.cols() - width - 1; at >= first; at--) {
+        data[at] += data[at + width];
+      }
     }
     return sums;
   }
 
   public BlockRow times(double[] vector) {
     BlockRow result = zeros(rows(), 1, count());
-    for (int k = 0; k < count(); k++) {
-      result.block(k).assign(Matrix.column(Products.of(block(k), vector)));
+    for (int i = 0; i < rows(); i++) {
+      result.matrix.rows(i, 1).assign(Matrix.row(Products.of(line(i), vector)));
     }
     return result;
   }

@@ -99,10 +99,6 @@ public final class JumpBlocks {
 
   /** Returns the sum of each block times its place, counted from 1. */
   public static Matrix moment(BlockRow blocks) {
-    BlockRow weighted = blocks.copy();
-    for (int k = 1; k < weighted.count(); k++) {
-      weighted.block(k).scaleInPlace(k + 1.0);
-    }
-    return weighted.sum();
+    return blocks.weightedSum(1, 1);
   }
 }

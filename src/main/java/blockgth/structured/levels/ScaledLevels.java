@@ -1,5 +1,6 @@
 package blockgth.structured.levels;
 
+import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
 import blockgth.linalg.wide.Lift;
 import blockgth.runtime.Progress;
@@ -38,6 +39,11 @@ public final class ScaledLevels {
 
   public double[] level(int n) {
     return Arrays.copyOfRange(values, start(n, firstSize, size), end(n));
+  }
+
+  /** Returns a view of the levels from one above 0 up to another, with a row for each. */
+  public Matrix rows(int from, int to) {
+    return Matrix.over(values, end(from - 1), to - from + 1, size);
   }
 
   public double mass(int from, int to) {

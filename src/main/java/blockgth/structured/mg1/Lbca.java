@@ -8,7 +8,6 @@ import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
 import blockgth.linalg.product.Products;
 import blockgth.result.Solution;
-import blockgth.structured.blocks.BlockRow;
 import blockgth.structured.levels.BoundarySolver;
 import blockgth.structured.levels.LevelLimit;
 import java.util.Optional;
@@ -43,18 +42,24 @@ public final class Lbca {
   }
 
   static AugmentedChain truncation(Mg1Model model, int last, Optional<double[]> fill) {
-    BlockRow up = model.blocks.jumps(last).blocks;
-    BlockRow fromZero = model.zeroJumps(last).blocks;
-    BlockRow overflow = up.suffixSums().range(0, last);
-    Matrix zeroOverflow = fromZero.from(last).sum();
-    if (fill.isPresent()) {
-      Matrix phases = checked(fill.get(), last == 0 ? model.firstSize : model.size);
-      for (int k = 0; k < overflow.count(); k++) {
-        overflow.block(k).assign(refilled(overflow.block(k), phases));
-      }
-      zeroOverflow = refilled(zeroOverflow, phases);
+    Matrix zeroOverflow = model.zeroJumps(last).blocks.from(last).sum();
+    if (!fill.isPresent()) {
+      return new AugmentedChain(model, last, (distance, jumps, passing) -> passing, zeroOverflow);
     }
-    return new AugmentedChain(model, last, up, fromZero).with(overflow, zeroOverflow);
+    Matrix phases = checked(fill.get(), last == 0 ? model.firstSize : model.size);
+    AugmentedChain.Overflow overflow =
+        (distance, jumps, passing) -> {
+          for (int i = 0; i < passing.rows() && passing.count() > 0; i++) {
+            passing.line(i).assign(refilled(passing.line(i), phases));
+          }
+          return passing;
+        };
+    AugmentedChain chain =
+        new AugmentedChain(model, last, overflow, refilled(zeroOverflow, phases));
+    if (last > 0) {
+      chain.shortcuts.assign(refilled(Matrix.identity(model.size), phases));
+    }
+    return chain;
   }
 
   private static Matrix refilled(Matrix block, Matrix phases) {

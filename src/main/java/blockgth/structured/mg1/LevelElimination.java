@@ -8,6 +8,8 @@ import blockgth.linalg.product.Products;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Progress;
 import blockgth.structured.blocks.BlockRow;
+import blockgth.structured.blocks.JumpBlocks;
+import blockgth.structured.blocks.SlidingSums;
 import blockgth.structured.levels.BoundarySolver;
 import blockgth.structured.levels.RamaswamiRecursion;
 import blockgth.structured.levels.ScaledLevels;
@@ -19,10 +21,16 @@ import java.util.Optional;
  * Block GTH, equation (2.7), on a truncation, without its matrix. Eliminating the last level
  * changes only the block column before it, so one column is carried down. Once that column stops
  * changing, all lower levels are eliminated alike, and Ramaswami's recursion finds them.
+ *
+ * <p>Under long jumps only the near end of the column is carried, which is all that the highest
+ * levels depend on, and {@link FarColumn} vouches for the rest.
  */
 final class LevelElimination {
   /** A column that settles sooner gains little from it. */
   private static final int FIRST_CHECK = 32;
+
+  /** The near end is tried while the column is so many times as long, so a miss costs little. */
+  private static final int NEAR_SHARE = 8;
 
   /** Objects and references that each eliminated level keeps, in doubles. */
   private static final int LEVEL_OVERHEAD = 16;
@@ -35,6 +43,9 @@ final class LevelElimination {
   /** Block k is the flow from level 0 to level k + 1, with the levels above that censored out. */
   private final BlockRow fromZero;
 
+  /** The lowest level for which that holds so far. */
+  private int foldedTo;
+
   // For each eliminated level from the last down: its G, and the visits before it is left down.
   private final List<Matrix> passages = new ArrayList<>();
   private final List<Matrix> visits = new ArrayList<>();
@@ -44,13 +55,17 @@ final class LevelElimination {
 
   private int highest;
 
+  // Once the levels are eliminated: the returns to each one that is left, and its flows upwards.
+  private Matrix returning;
+  private BlockRow flows;
+
   private LevelElimination(AugmentedChain chain, Optional<LevelTimes> times) {
     this.chain = chain;
     this.times = times;
     model = chain.model;
     size = model.size;
-    highest = chain.last;
-    fromZero = chain.fromZero.copy();
+    fromZero = model.zeroJumps(chain.last).surrender().range(0, chain.last);
+    foldedTo = fromZero.count();
     if (fromZero.count() == chain.last) {
       fromZero.block(chain.last - 1).addInPlace(chain.zeroOverflow);
     }
@@ -83,12 +98,18 @@ final class LevelElimination {
     if (!eliminate()) {
       return Optional.empty();
     }
-    for (int k = Math.min(highest, fromZero.count()) - 1; k > 0; k--) {
-      Products.addTo(fromZero.block(k - 1), fromZero.block(k), passages.get(passages.size() - 1));
-    }
     return Optional.of(
-        BoundarySolver.join(
-            model.zero, fromZero.block(0), model.boundary, column.block(0).transposed()));
+        BoundarySolver.join(model.zero, arriving(1).block(0), model.boundary, returning));
+  }
+
+  /** Returns the flow from level 0 to a level, if there is any, with all above it censored out. */
+  private BlockRow arriving(int level) {
+    for (; foldedTo > level; foldedTo--) {
+      Matrix g = passages.get(Math.min(chain.last - foldedTo, passages.size() - 1));
+      Products.addTo(fromZero.block(foldedTo - 2), fromZero.block(foldedTo - 1), g)
+          .dropBelow(Vectors.TINY);
+    }
+    return fromZero.range(level - 1, level);
   }
 
   private Optional<double[]> solve() {
@@ -97,19 +118,15 @@ final class LevelElimination {
 
   /** Returns the stationary distribution, or nothing if that overflows. */
   private Optional<double[]> substituted(Matrix firstTwo) {
-    BlockRow flows = column.eachTransposed();
-    Matrix returning = flows.block(0);
+
     double[] known = BoundarySolver.stationary(firstTwo);
     ScaledLevels levels = new ScaledLevels(known, 1, model.firstSize, size, chain.last);
     if (highest > 1) {
-      Matrix stays = MMatrix.inverse(returning, model.blocks.step.rowSums());
-      RamaswamiRecursion recursion =
-          new RamaswamiRecursion(levels, fromZero, flows.from(1), Optional.of(stays), highest);
-      while (levels.last() < highest) {
-        recursion.advance(chain.last);
-      }
+      substituteAlike(levels);
     }
-    substituteUpwards(levels);
+    if (highest < chain.last) {
+      substituteUpwards(levels);
+    }
     double total = levels.mass(0, chain.last);
     if (!Double.isFinite(total)) {
       return Optional.empty();
@@ -120,14 +137,56 @@ final class LevelElimination {
 
   /** Eliminates levels down to 2, or until the column settles. */
   private boolean eliminate() {
-    BlockRow moves = new BlockRow(Matrix.beside(model.blocks.local, chain.up.matrix), size);
-    BlockRow raw = moves.range(0, highest).eachTransposed();
+    JumpBlocks jumps = chain.jumps();
+    if (!times.isPresent() && settlesFromNearEnd(jumps.blocks)) {
+      Matrix g = passages.get(passages.size() - 1);
+      flows = jumps.surrender().foldRightInPlace(g, true);
+      returning = Products.addTo(model.blocks.local.copy(), flows.block(0), g);
+    } else if (carry(jumps.blocks, chain.last)) {
+      returning = column.block(0).transposed();
+      flows = column.from(1).eachTransposed();
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Eliminates ever more of the highest levels, until the lower half of them are alike. */
+  private boolean settlesFromNearEnd(BlockRow jumps) {
+    int most = Integer.highestOneBit(Math.min(jumps.count(), chain.last) / NEAR_SHARE);
+
+    for (int levels = 2 * FIRST_CHECK; levels <= most && carry(jumps, levels + 1); levels *= 2) {
+      Matrix g = passages.get(levels - 1);
+      int span = levels;
+      if (passages.subList(levels / 2 - 1, levels).stream().allMatch(own -> agree(g, own, span))) {
+        FarColumn far = new FarColumn(chain, jumps);
+        if (far.hasSettled(g, levels / 2)) {
+          return true;
+        } else if (!far.hasSettled(g, most / 2)) {
+          break;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Carries so many blocks of the column down from the last level, losing one with each level.
+   * Returns false if some phases never leave a level.
+   */
+  private boolean carry(BlockRow jumps, int blocks) {
+    highest = chain.last;
+    passages.clear();
+    visits.clear();
+    BlockRow raw =
+        new BlockRow(Matrix.beside(model.blocks.local, jumps.range(0, blocks - 1).matrix), size)
+            .eachTransposed();
     column = raw.copy();
-    BlockRow overflow = chain.overflow.eachTransposed();
+    BlockRow overflow = chain.overflow(jumps, blocks).eachTransposed();
     column.range(0, overflow.count()).matrix.addInPlace(overflow.matrix);
     double[] exits = model.blocks.step.rowSums();
     BlockRow earlier = column;
-    for (int done = 1; highest > 1; done++) {
+    for (int done = 1; done < blocks; done++) {
       Progress.report("eliminating level", done, chain.last);
       double[] lost = times.map(each -> Vectors.addInPlace(each.losses(), exits)).orElse(exits);
       Matrix stays = MMatrix.inverse(column.block(0).transposed(), lost);
@@ -135,10 +194,11 @@ final class LevelElimination {
         return false;
       }
       BlockRow previous = column;
-      eliminateHighest(stays, raw);
+      eliminateHighest(stays, raw.range(0, blocks - done));
       if (done >= FIRST_CHECK && Integer.bitCount(done) == 1) {
         // A slow phase shows only over many levels, and a periodic G only between neighbours.
-        if (!times.isPresent() && agrees(earlier, done) && agrees(previous, done)) {
+        boolean isWhole = blocks == chain.last && !times.isPresent();
+        if (isWhole && agrees(earlier, done) && agrees(previous, done)) {
           break;
         }
         earlier = column;
@@ -154,29 +214,42 @@ final class LevelElimination {
     g.dropBelow(Vectors.TINY);
     passages.add(g);
     visits.add(stays);
-    BlockRow arriving = fromZero.range(highest - 1, highest);
-    times.ifPresent(each -> each.eliminated(column.from(1), arriving, stays, g));
-    if (arriving.count() > 0) {
-      Products.addTo(fromZero.block(highest - 2), arriving.matrix, g).dropBelow(Vectors.TINY);
-    }
     BlockRow passing = column.from(1);
-    column = raw.range(0, --highest).copy();
+    times.ifPresent(each -> each.eliminated(passing, arriving(highest), stays, g));
+    highest--;
+    column = raw.copy();
     Products.addTo(column.range(0, passing.count()).matrix, g.transposed(), passing.matrix);
   }
 
-  /** Returns whether the column has changed by no more than rounding over so many levels. */
   private boolean agrees(BlockRow other, int levels) {
-    Matrix change = column.matrix.distances(other.range(0, column.count()).matrix);
-    return change.isAtMost(levels * Vectors.EPS / 4, column.matrix);
+    return agree(column.matrix, other.range(0, column.count()).matrix, levels);
+  }
+
+  /** Returns whether a matrix has changed by no more than rounding over so many levels. */
+  private static boolean agree(Matrix now, Matrix before, int levels) {
+    return now.distances(before).isAtMost(levels * Vectors.EPS / 4, now);
+  }
+
+  /** Finds the levels that were not eliminated, and then lets go of the flows to make room. */
+  private void substituteAlike(ScaledLevels levels) {
+    Matrix stays = MMatrix.inverse(returning, model.blocks.step.rowSums());
+    RamaswamiRecursion recursion =
+        new RamaswamiRecursion(levels, fromZero, flows, Optional.of(stays), highest);
+    flows = null;
+    while (levels.last() < highest) {
+      recursion.advance(chain.last);
+    }
   }
 
   /** Finds the eliminated levels from the flows that pass them, which come down by their G. */
   private void substituteUpwards(ScaledLevels levels) {
-    int reach = chain.up.count();
-    Matrix inflows = Matrix.zeros(chain.last - highest, size);
-    for (int n = Math.max(1, highest + 1 - reach); n <= highest && highest < chain.last; n++) {
-      spread(levels.level(n), n, inflows);
-    }
+    BlockRow up = chain.jumps().blocks;
+    int reach = up.count();
+    int eliminated = chain.last - highest;
+    Matrix inflows = Matrix.zeros(eliminated, size);
+    SlidingSums.addFlows(inflows, levels.rows(1, highest), up);
+    chain.addOverflow(inflows.rows(eliminated - 1, 1), levels.rows(1, highest), up);
+    BlockRow overflow = chain.overflow(up, eliminated);
     for (int n = highest + 1; n <= chain.last; n++) {
       int far = (int) Math.min(chain.last, n - 1L + reach);
       double[] flow = inflows.copyOfRow(far - highest - 1);
@@ -193,21 +266,12 @@ final class LevelElimination {
       if (factor != 1) {
         inflows.block(n - highest, 0, far - n, size).scaleInPlace(factor);
       }
-      spread(level, n, inflows);
-    }
-  }
-
-  /** Adds a level's jumps to the flows into the eliminated levels above it. */
-  private void spread(double[] level, int n, Matrix inflows) {
-    int first = Math.max(n, highest);
-    BlockRow jumps = chain.up.range(first - n, chain.last - n);
-    if (jumps.count() > 0) {
-      Matrix flows = Matrix.over(Products.of(level, jumps.matrix), 0, jumps.count(), size);
-      inflows.block(first - highest, 0, jumps.count(), size).addInPlace(flows);
-    }
-    if (n < chain.last && chain.last - n < chain.overflow.count()) {
-      double[] flow = Products.of(level, chain.overflow.block(chain.last - n));
-      inflows.block(inflows.rows() - 1, 0, 1, size).addInPlace(Matrix.row(flow));
+      Matrix source = Matrix.row(level);
+      if (n < chain.last) {
+        SlidingSums.addFlows(inflows.rows(n - highest, chain.last - n), source, up);
+        SlidingSums.addFlows(
+            inflows.rows(eliminated - 1, 1), source, overflow.from(chain.last - n));
+      }
     }
   }
 }

@@ -179,8 +179,8 @@ public final class Mg1Stationary {
       Products.addTo(overflow.block(k), above.block(k), passage.g);
     }
     Matrix zeroOverflow = Products.of(fromZero.blocks.blockOrZero(last), passage.g);
-    BlockRow jumps = model.blocks.jumps(last).blocks;
-    BlockRow zeroJumps = model.zeroJumps(last).blocks;
-    return new AugmentedChain(model, last, jumps, zeroJumps).with(overflow, zeroOverflow).matrix();
+    AugmentedChain.Overflow returns =
+        (distance, jumps, passing) -> overflow.range(distance, (long) distance + passing.count());
+    return new AugmentedChain(model, last, returns, zeroOverflow).matrix();
   }
 }

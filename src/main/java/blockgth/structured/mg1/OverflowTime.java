@@ -31,12 +31,13 @@ public final class OverflowTime {
     int below = model.firstSize + (last - 1) * model.size;
     if (moments == 1 && !reward.isPresent() && !how.isPresent() && last > 2) {
       // The mean needs no matrix: the levels below N lose what would overflow.
-      BlockRow up = model.blocks.jumps(last).blocks;
+
       BlockRow fromZero = model.zeroJumps(last).blocks;
 
-      BlockRow losses = up.times(Vectors.ones(model.size)).suffixSums();
+      BlockRow losses =
+          model.blocks.jumps(last).blocks.times(Vectors.ones(model.size)).suffixSums();
       LevelTimes times = new LevelTimes(model, losses, fromZero.from(last - 1L).matrix.rowSums());
-      if (LevelElimination.follow(new AugmentedChain(model, last - 1, up, fromZero), times)) {
+      if (LevelElimination.follow(AugmentedChain.cut(model, last - 1), times)) {
         return times.until(model.firstSize + model.size);
       }
     } else if (reward.isPresent() && reward.get().length != below) {

@@ -4,20 +4,21 @@ import blockgth.info.Info;
 import blockgth.input.Tolerances;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
-import blockgth.linalg.product.Products;
 import blockgth.result.Solution;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Messages;
-import blockgth.runtime.Progress;
 import blockgth.runtime.Warnings;
 import blockgth.structured.blocks.BlockRow;
 import blockgth.structured.blocks.JumpBlocks;
 import blockgth.structured.blocks.RepeatingRows;
+import blockgth.structured.blocks.SlidingSums;
 import blockgth.structured.levels.Extent;
 import blockgth.structured.levels.LevelLimit;
 import blockgth.structured.passage.ReturnPaths;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * The renormalized approximated censored matrix of Section 5.2: P^(N;M) = T_N + U (I + Q + ... +
@@ -32,21 +33,56 @@ public final class Racm {
   private final Mg1Model model;
   private final int last;
   private final double rate;
-  private final Source upper;
-  private final Source zero;
-  private final ReturnPaths walk;
+  private final Supplier<JumpBlocks> law;
+  private final int depth;
 
-  private Racm(Mg1Model model, int last, int deepest, Optional<Double> askedRate) {
+  /** The paths that have come back from each level above the cut, one level below the other. */
+  private final Matrix returns;
+
+  private final Matrix zeroCaptured;
+  private final double[] zeroLacking;
+  private final double bound;
+
+  /** The phases from which some level's overflow captures nothing, and so is spread evenly. */
+  private final int[] uncaptured;
+
+  /** What each row lacks; kept only for the matrix before renormalization. */
+  private final Optional<double[]> lacking;
+
+  /** Follows the paths above the cut, and keeps none of the jumps. */
+  private Racm(
+      Mg1Model model, int last, int deepest, double tolerance, double rate, boolean keepsLacking) {
     this.model = model;
     this.last = last;
-    rate = model.blocks.uniformRate(askedRate, model.largestRate);
-    JumpBlocks jumps = model.blocks.law.jumps(last + 1L, deepest);
-    upper = new Source(jumps.blocks);
-    zero = new Source(model.zeroLaw.jumps(last + 1L, deepest).blocks);
-    model.stablePart();
+    this.rate = rate;
+    law = () -> model.blocks.law.jumps(last + 1L, deepest);
+    JumpBlocks jumps = law.get();
+    Source upper = new Source(jumps.blocks);
+    Source zero = new Source(model.zeroLaw.jumps(last + 1L, deepest).blocks);
     Matrix back = (last == 0 ? model.boundary : model.blocks.step).copy().scaleInPlace(1 / rate);
-    walk =
+    ReturnPaths walk =
         new ReturnPaths(model.blocks.uniformized(jumps.shortened(deepest + 2), rate), back, true);
+    int longest = Math.max(upper.jumps.count(), zero.jumps.count());
+    int rows = Math.min(last, upper.jumps.count());
+    double[] survival = walk.survival(1);
+    // At a fixed depth this stops early only when every path has come back.
+    while (walk.depth() < deepest
+        && !(upper.lacksAtMost(0, rows, survival, tolerance)
+            && zero.lacksAtMost(last, 1, survival, tolerance))) {
+      walk.step();
+      survival = walk.survival(Math.min(walk.depth() + 1, longest));
+    }
+    depth = walk.depth();
+    returns = walk.totals(Math.min(depth + 1, longest));
+    zeroCaptured = zero.jumps.from(last).timesStack(returns);
+    zeroLacking = zero.lacking(last, 1, survival).rowSums();
+    double[] all = Arrays.copyOf(zeroLacking, model.firstSize + last * model.size);
+    upper
+        .lacking(0, rows, survival)
+        .forEach((i, k, mass) -> all[all.length - (k + 1) * model.size + i] = mass);
+    bound = Vectors.max(all);
+    uncaptured = upper.uncaptured(rows, returns.rowSums());
+    lacking = keepsLacking ? Optional.of(all) : Optional.empty();
   }
 
   /**
@@ -68,18 +104,16 @@ public final class Racm {
         depth.isFixed() || !model.isLight()
             ? ReturnPaths.requireRoom(cap, model.size, Math.max(model.size, model.firstSize))
             : (int) Math.min(cap, Integer.MAX_VALUE / 2);
-    Racm racm = new Racm(model, last, deepest, askedRate);
-    // At a fixed depth this stops early only when every path has come back.
+    double rate = model.blocks.uniformRate(askedRate, model.largestRate);
+    model.stablePart();
     double tolerance = depth.tolerance.orElse(0.0);
-    while (racm.walk.depth() < deepest && !racm.lacksAtMost(tolerance)) {
-      racm.walk.step();
-    }
-    Solution solution = racm.solve(withBound, matrices);
-    double bound = solution.number(Info.BOUND);
+    Racm racm = new Racm(model, last, deepest, tolerance, rate, matrices > 1);
+    Solution solution = racm.solve(withBound, matrices > 0);
+    double bound = racm.bound;
     if (!depth.isFixed() && bound > tolerance) {
       warnings.add("truncated.depth", deepest, bound, tolerance);
     }
-    return solution.with(Info.DEPTH, depth.isFixed() ? deepest : racm.walk.depth());
+    return solution.with(Info.DEPTH, depth.isFixed() ? deepest : racm.depth);
   }
 
   /** Returns block s of Q^m D for s and m up to the depth, in the order of F(:, :, s, m). */
@@ -106,63 +140,39 @@ public final class Racm {
         .with(Info.DEPTH, deepest);
   }
 
-  private int rowsWithOverflow() {
-    return Math.min(last, upper.jumps.count());
+  private BlockRow captured(int distance, BlockRow jumps, BlockRow passing) {
+    return SlidingSums.timesStack(jumps.from(distance), passing.count(), returns);
   }
 
-  private int levelsReached() {
-    return Math.min(walk.depth() + 1, Math.max(upper.jumps.count(), zero.jumps.count()));
-  }
-
-  private boolean lacksAtMost(double tolerance) {
-    double[] survival = walk.survival(levelsReached());
-    for (int k = 0; k < rowsWithOverflow(); k++) {
-      if (Vectors.max(upper.lacking(k, survival)) > tolerance) {
-        return false;
-      }
+  private BlockRow renormalized(int distance, BlockRow jumps, BlockRow passing) {
+    BlockRow overflow = captured(distance, jumps, passing);
+    for (int i = 0; i < overflow.rows(); i++) {
+      ReturnPaths.scaleInPlace(overflow.line(i), passing.line(i).rowSums(), 0);
     }
-    return Vectors.max(zero.lacking(last, survival)) <= tolerance;
+    return overflow;
   }
 
-  private Solution solve(boolean withBound, int matrices) {
-    int size = model.size;
-    Matrix returns = walk.totals(levelsReached());
-    double[] survival = walk.survival(levelsReached());
-    BlockRow captured = BlockRow.zeros(size, size, rowsWithOverflow());
-    BlockRow overflow = captured.copy();
-    Matrix zeroCaptured = zero.jumps.from(last).timesStack(returns);
-    double[] zeroLacking = zero.lacking(last, survival);
-    double[] lacking = new double[model.firstSize + last * size];
-    System.arraycopy(zeroLacking, 0, lacking, 0, zeroLacking.length);
-    for (int k = 0; k < captured.count(); k++) {
-      Progress.report("overflow of level", k, captured.count());
-      double[] own = upper.lacking(k, survival);
-      System.arraycopy(own, 0, lacking, lacking.length - (k + 1) * size, size);
-      captured.block(k).assign(upper.jumps.from(k).timesStack(returns));
-      overflow.block(k).assign(ReturnPaths.renormalized(captured.block(k), own, 0));
-    }
-    AugmentedChain cut = new AugmentedChain(model, last, upper.jumps, zero.jumps);
-    AugmentedChain chain =
-        cut.with(overflow, ReturnPaths.renormalized(zeroCaptured, zeroLacking, 0));
+  private Solution solve(boolean withBound, boolean withMatrix) {
+    Matrix zeroOverflow = ReturnPaths.renormalized(zeroCaptured, zeroLacking, 0);
+    AugmentedChain chain = new AugmentedChain(model, last, law, this::renormalized, zeroOverflow);
+    Arrays.stream(uncaptured).forEach(phase -> chain.shortcuts.rows(phase, 1).fill(1));
     Optional<LevelTimes> times = withBound ? Optional.of(new LevelTimes(model)) : Optional.empty();
-    double bound = Vectors.max(lacking);
+
     Solution solution =
-        Solution.of("RA-CM", LevelElimination.stationary(chain, times), model.firstSize, size)
+        Solution.of("RA-CM", LevelElimination.stationary(chain, times), model.firstSize, model.size)
             .with(Info.BOUND, bound)
             .with(Info.RATE, rate);
-    times.ifPresent(
-        each -> solution.with(Info.L1_BOUND, l1Bound(bound, each.longestToLikeliest())));
-    if (matrices > 0) {
+    times.ifPresent(each -> solution.with(Info.L1_BOUND, l1Bound(each.longestToLikeliest())));
+    if (withMatrix) {
       solution.with(Info.MATRIX, chain.matrix());
     }
-    if (matrices > 1) {
-      solution.with(Info.SUBSTOCHASTIC, cut.with(captured, zeroCaptured).matrix(lacking));
-    }
+    AugmentedChain before = new AugmentedChain(model, last, law, this::captured, zeroCaptured);
+    lacking.ifPresent(lost -> solution.with(Info.SUBSTOCHASTIC, before.matrix(lost)));
     return solution;
   }
 
   /** A row moves by twice the bound at most, and Z magnifies that by twice the hitting time. */
-  private double l1Bound(double bound, double hittingTime) {
+  private double l1Bound(double hittingTime) {
     double shift = bound == 0 ? 0 : 4 * bound * hittingTime;
     return shift < 2 ? Math.min(2, shift + Tolerances.ROUNDING * (last + 1.0)) : 2;
   }
@@ -179,12 +189,41 @@ public final class Racm {
       passing = jumps.times(Vectors.ones(jumps.width)).suffixSums();
     }
 
-    double[] lacking(int distance, double[] survival) {
+    /** Returns what the rows lack, with a column for each of so many distances. */
+    Matrix lacking(int distance, int count, double[] survival) {
+      Matrix lacking =
+          SlidingSums.timesStack(jumps.from(distance), count, Matrix.column(survival)).matrix;
       long beyond = (long) distance + survival.length / jumps.width;
-      Matrix landing = jumps.range(distance, beyond).matrix;
-      return Vectors.addInPlace(
-          Products.of(landing, Arrays.copyOf(survival, landing.cols())),
-          passing.blockOrZero(beyond).rowSums());
+      Matrix unreached = passing.range(beyond, beyond + count).matrix;
+      lacking.columns(0, unreached.cols()).addInPlace(unreached);
+      return lacking;
+    }
+
+    int[] uncaptured(int count, double[] returned) {
+      return IntStream.range(0, jumps.rows())
+          .filter(i -> IntStream.range(0, count).anyMatch(k -> isUncaptured(i, k, returned)))
+          .toArray();
+    }
+
+    private boolean isUncaptured(int phase, int distance, double[] returned) {
+      int first = distance * jumps.width;
+      for (int at = 0; at < Math.min(returned.length, jumps.matrix.cols() - first); at++) {
+        if (jumps.matrix.get(phase, first + at) * returned[at] > Vectors.TINY) {
+          return false;
+        }
+      }
+      return passing.matrix.get(phase, distance) > 0;
+    }
+
+    /** The nearest rows usually lack most, so the others are taken in stretches that double. */
+    boolean lacksAtMost(int distance, int count, double[] survival, double tolerance) {
+      for (int done = 0; done < count; done += done + 1) {
+        Matrix own = lacking(distance + done, Math.min(done + 1, count - done), survival);
+        if (Vectors.max(own.copy().data) > tolerance) {
+          return false;
+        }
+      }
+      return true;
     }
   }
 }

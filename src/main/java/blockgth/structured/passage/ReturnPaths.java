@@ -158,14 +158,18 @@ public final class ReturnPaths {
 
   /** Scales each row of a block to what it holds and lacks; an empty row spreads that evenly. */
   public static Matrix renormalized(Matrix captured, double[] lacking, int evenFrom) {
-    Matrix block = captured.copy().normalizeRowsInPlace();
+    return scaleInPlace(captured.copy(), Vectors.addInPlace(captured.rowSums(), lacking), evenFrom);
+  }
+
+  /** Scales each row to its mass in that way, and returns the block. */
+  public static Matrix scaleInPlace(Matrix block, double[] masses, int evenFrom) {
+    block.normalizeRowsInPlace();
     for (int i = 0; i < block.rows(); i++) {
-      double held = captured.rowSum(i);
       int phases = block.cols() - evenFrom;
-      if (held == 0) {
+      if (block.rowSum(i) == 0) {
         block.block(i, evenFrom, 1, phases).fill(1.0 / phases);
       }
-      block.scaleRowInPlace(i, held + lacking[i]);
+      block.scaleRowInPlace(i, masses[i]);
     }
     return block;
   }
