@@ -2,16 +2,14 @@ function result = chainSolve(operation, chain, request)
 %CHAINSOLVE Run an operation on an M/G/1-type chain, whose handles Java samples as it needs.
 handlers = struct();
 request.spacing = chain.precision;
-for name = {'Boundary', 'MeanA', 'MeanB', 'Alpha', 'Time', 'Precision'}
-    if isfield(chain, name{1}) && ~isempty(chain.(name{1}))
-        request.(name{1}) = chain.(name{1});
-    end
-end
-for name = {'A', 'B', 'TailA', 'TailB'}
+names = {'A', 'B', 'TailA', 'TailB', 'Boundary', 'MeanA', 'MeanB', 'Alpha', 'Time', 'Precision'};
+for name = names(isfield(chain, names))
     value = chain.(name{1});
-    if isa(value, 'function_handle')
+    if isempty(value)
+        continue
+    elseif isa(value, 'function_handle')
         [request, handlers] = blocksOffer(request, handlers, name{1}, value);
-    elseif ~isempty(value)
+    else
         request.(name{1}) = value;
     end
 end

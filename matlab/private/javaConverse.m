@@ -31,12 +31,14 @@ end
 end
 
 function sendValues(call, values)
-names = fieldnames(values);
-for k = 1:numel(names)
-    if ischar(values.(names{k}))
-        javaCheck(call, call.putText(names{k}, values.(names{k})));
+for name = fieldnames(values).'
+    value = values.(name{1});
+    if ischar(value)
+        javaCheck(call, call.putText(name{1}, value));
+    elseif isscalar(value) && ~issparse(value)
+        javaCheck(call, call.putNumber(name{1}, double(value)));
     else
-        javaSend(call, names{k}, values.(names{k}));
+        javaSend(call, name{1}, value);
     end
 end
 end

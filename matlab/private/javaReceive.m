@@ -8,12 +8,12 @@ end
 result = struct('method', lines{1});
 for k = 1:numel(names)
     height = shapes(1, k);
-    width = shapes(2, k);
-    stored = shapes(3, k);
-    if stored < 0
-        result.(names{k}) = reshape(readNumbers(call, height * width), height, width);
+    if height < 0
+        result.(names{k}) = shapes(3, k);
+    elseif shapes(3, k) < 0
+        result.(names{k}) = readFull(call, height, shapes(2, k));
     else
-        result.(names{k}) = readSparse(call, height, width, stored);
+        result.(names{k}) = readSparse(call, height, shapes(2, k), shapes(3, k));
     end
 end
 for k = 3:numel(lines)
@@ -34,18 +34,20 @@ end
 matrix = sparse(vertcat(parts{1, :}), vertcat(parts{2, :}), vertcat(parts{3, :}), height, width);
 end
 
-function values = readNumbers(call, count)
-values = zeros(0, 1);
+function values = readFull(call, height, width)
+count = height * width;
+values = [];
 if count > 0
     values = call.read();
 end
 done = numel(values);
 if done < count
     values(count, 1) = 0;
+    while done < count
+        piece = call.read();
+        values(done + 1:done + numel(piece)) = piece;
+        done = done + numel(piece);
+    end
 end
-while done < count
-    piece = call.read();
-    values(done + 1:done + numel(piece)) = piece;
-    done = done + numel(piece);
-end
+values = reshape(values, height, width);
 end

@@ -3,6 +3,7 @@ function javaSend(call, name, matrix)
 %   Pieces are padded with zeros, because a 1 by 1 does not convert to a Java array.
 piece = 60000;
 [height, width] = size(matrix);
+count = height * width;
 if issparse(matrix)
     stored = nnz(matrix);
     javaCheck(call, call.putSparse(name, height, width, stored));
@@ -19,8 +20,9 @@ if issparse(matrix)
                 padded(i(part)), padded(j(part)), padded(values(part)), before));
         end
     end
+elseif count > 1 && count <= piece
+    javaCheck(call, call.putFull(name, height, width, double(matrix(:))));
 else
-    count = height * width;
     javaCheck(call, call.putFull(name, height, width, padded(matrix(1:min(piece, count)))));
     for first = piece + 1:piece:count
         javaCheck(call, call.appendFull(padded(matrix(first:min(first + piece - 1, count)))));

@@ -38,6 +38,10 @@ public final class Call {
         });
   }
 
+  public boolean putNumber(String name, double value) {
+    return putFull(name, 1, 1, new double[] {value});
+  }
+
   public boolean appendFull(double[] piece) {
     return attempt(() -> full.append(piece));
   }
@@ -97,7 +101,10 @@ public final class Call {
     return reply.text();
   }
 
-  /** Returns rows, columns and stored entries of each value; the last is -1 for a full one. */
+  /**
+   * Returns rows, columns and stored entries of each value; the last is -1 for a full one. A number
+   * is given at once as -1, -1 and itself, and {@link #read} passes it by.
+   */
   public double[] shapes() {
     return reply.shapes();
   }

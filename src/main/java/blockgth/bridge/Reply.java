@@ -63,9 +63,13 @@ final class Reply {
     double[] shapes = new double[3 * unread.size()];
     int at = 0;
     for (Entries value : unread) {
-      shapes[at++] = value.rows();
-      shapes[at++] = value.cols();
-      shapes[at++] = value instanceof Matrix ? -1 : SparseMatrix.of(value).stored();
+      boolean isNumber = isNumber(value);
+      shapes[at++] = isNumber ? -1 : value.rows();
+      shapes[at++] = isNumber ? -1 : value.cols();
+      shapes[at++] =
+          isNumber
+              ? Matrix.of(value).get(0, 0)
+              : value instanceof Matrix ? -1 : SparseMatrix.of(value).stored();
     }
     return shapes;
   }
@@ -75,7 +79,7 @@ final class Reply {
    * values.
    */
   double[] read() {
-    while (position == length(unread.getFirst())) {
+    while (position == length(unread.getFirst()) || isNumber(unread.getFirst())) {
       unread.removeFirst();
       position = 0;
       column = 0;
@@ -103,6 +107,10 @@ final class Reply {
       piece[2 * count + k] = matrix.valueAt(at);
     }
     return piece;
+  }
+
+  private static boolean isNumber(Entries value) {
+    return value instanceof Matrix && length(value) == 1;
   }
 
   private static long length(Entries value) {

@@ -312,7 +312,12 @@ public final class Matrix implements Entries, EntrySink {
 
   /** Returns whether this nonnegative matrix is zero. */
   public boolean isZero() {
-    return Vectors.sum(rowSums()) == 0;
+    for (int i = 0; i < rows; i++) {
+      if (rowSum(i) != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public double[] copyOfRow(int row) {

@@ -26,6 +26,9 @@ public final class InfiniteLevels {
   /** Up to this jump, the mass above a level costs about as much as the level. Empirical. */
   private static final int LONGEST_QUICK_SUM = 256;
 
+  /** Under shorter jumps it is taken every so many levels, and so costs little beside them. */
+  private static final int QUICK_STRIDE = 16;
+
   private int levelsPerGroup = 1;
 
   private final double[] known;
@@ -133,9 +136,8 @@ public final class InfiniteLevels {
       if (levels.last() == n && n < last) {
         recursion.advance(tolerance == 0 ? last : 0);
       }
-      boolean isDue =
-          n == last
-              || (levels.mass(n + 1, n + 1) < tolerance && (!isLong || n > failed + failed / 8));
+      int stride = isLong ? failed / 8 : Math.min(failed / 8, QUICK_STRIDE);
+      boolean isDue = n == last || (n > failed + stride && levels.mass(n + 1, n + 1) < tolerance);
       if (tolerance > 0 && isDue && massAbove(levels, n) < tolerance) {
         int passed = n;
         while (passed - failed > 1) {
@@ -148,7 +150,7 @@ public final class InfiniteLevels {
         }
         return passed;
       }
-      failed = isDue || !isLong ? n : failed;
+      failed = isDue ? n : failed;
     }
     return (int) last;
   }

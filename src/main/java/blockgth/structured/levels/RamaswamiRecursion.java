@@ -32,6 +32,7 @@ public final class RamaswamiRecursion {
   private final int firstSource;
   private final long last;
   private Optional<FarFlows> far = Optional.empty();
+  private final GeometricTail tail;
   private int distrusted;
   private double[][] up;
   private double[] window;
@@ -52,6 +53,9 @@ public final class RamaswamiRecursion {
     this.visits = visits.map(Matrix::toArrays);
     this.last = last;
     firstSource = levels.last();
+    tail =
+        new GeometricTail(
+            levels, Math.max(firstSource, fromZero.count()), Math.max(1, flows.count()));
     if (flows.count() >= SHORTEST_TRANSFORMED) {
       far = Optional.of(new FarFlows(levels, flows, last));
     }
@@ -60,6 +64,10 @@ public final class RamaswamiRecursion {
 
   /** Computes the next level, and reports progress towards the given total. */
   public void advance(long total) {
+    if (tail.hasBegun()) {
+      levels.append(tail.next(), total);
+      return;
+    }
     int size = levels.size;
     double[] level = Arrays.copyOf(window, size);
     if (levels.last() < fromZero.count()) {

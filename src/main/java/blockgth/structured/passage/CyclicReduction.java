@@ -14,6 +14,8 @@ import java.util.Optional;
  * is 1.3 to 1.7 times as fast for 200 to 400 phases, where G is most of the work of a call.
  */
 final class CyclicReduction {
+  private static final String METHOD = "subtraction-free cyclic reduction";
+
   /** By then 2^64 levels are censored out, and doubling must look after what is left. */
   private static final int MOST_ROUNDS = 64;
 
@@ -30,28 +32,29 @@ final class CyclicReduction {
     Matrix local = blocks.local.copy();
     // The lowest level that is left returns to itself only from above.
     Matrix lowest = blocks.local.copy();
-    for (int rounds = 0; rounds < MOST_ROUNDS; rounds++) {
+    double[] rising = up.rowSums();
+    for (int rounds = 1; rounds <= MOST_ROUNDS; rounds++) {
       Progress.report("doubling the levels, round", rounds, 0);
-      double[] rising = up.rowSums();
-      boolean showsEveryPath = Math.scalb(1.0, rounds) > (double) blocks.size * blocks.size;
-      Optional<Matrix> u = closure.close(lowest, rising, down, showsEveryPath);
-      if (u.isPresent()) {
-        Matrix visits = MMatrix.inverse(u.get(), blocks.step.rowSums());
-        Matrix g = Products.of(visits, blocks.step);
-        return Optional.of(
-                new Minimal(equation, g, rounds + 1, "subtraction-free cyclic reduction"))
-            .filter(found -> g.isFinite());
-      }
       Matrix visits = MMatrix.inverse(local, Vectors.addInPlace(down.rowSums(), rising));
       Matrix falls = Products.of(visits, down);
-      Matrix rises = Products.of(visits, up);
       Matrix fromAbove = Products.of(up, falls);
+      Matrix further = Products.of(down, falls);
+      further.dropBelow(Vectors.TINY);
       lowest.addInPlace(fromAbove);
+      // The bracket needs only the row sums of the way up, which saves the last round 3 products.
+      double[] above = Products.of(up, Products.of(visits, rising));
+      boolean showsEveryPath = Math.scalb(1.0, rounds) > (double) blocks.size * blocks.size;
+      Optional<Matrix> u = closure.close(lowest, above, further, showsEveryPath);
+      if (u.isPresent()) {
+        return Optional.of(Minimal.ofReturns(equation, u.get(), rounds + 1, METHOD))
+            .filter(found -> found.matrix.isFinite());
+      }
+      Matrix rises = Products.of(visits, up);
       Products.addTo(local.addInPlace(fromAbove), down, rises);
-      down = Products.of(down, falls);
+      down = further;
       up = Products.of(up, rises);
-      down.dropBelow(Vectors.TINY);
       up.dropBelow(Vectors.TINY);
+      rising = up.rowSums();
     }
     return Optional.empty();
   }

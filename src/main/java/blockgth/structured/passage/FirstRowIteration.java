@@ -15,6 +15,9 @@ import java.util.Optional;
  * probabilities G_1, ..., G_d of first falling below a level by 1, ..., d. Folding the blocks by
  * those gives them anew (Grassmann and Heyman, 1990), at a d-th of the cost of one product of the
  * groups. It is 14 times as fast as doubling for d = 50 and 10 phases.
+ *
+ * <p>For d = 1 this is the iteration on U (Latouche, 1993), from a stochastic start. It is three
+ * times as fast as doubling for 100 phases and jumps to 10, and goes on only if they mix quickly.
  */
 final class FirstRowIteration {
   /** About the rounding error of one round. */
@@ -23,7 +26,34 @@ final class FirstRowIteration {
   /** The change must halve within so many rounds, or the error would be far above it. */
   private static final int PATIENCE = 30;
 
+  /** Without groups, shorter jumps gain too little over doubling. Empirical. */
+  private static final int SHORTEST_UNGROUPED = 4;
+
+  /** A G that mixes quickly shows that in this power, unless it is very sparse. */
+  private static final int HIGHEST_POWER = 16;
+
   private FirstRowIteration() {}
+
+  /**
+   * Returns whether the second eigenvalue of G is at most a half, by Doeblin's bound on a power. It
+   * bounds the rate of the rounds, so that the error is no larger than the last change.
+   */
+  private static boolean mixesQuickly(Matrix g) {
+    Matrix power = g;
+    for (int exponent = 2; exponent <= HIGHEST_POWER; exponent *= 2) {
+      power = Products.of(power, power);
+      double[] least = power.copyOfRow(0);
+      for (int i = 1; i < power.rows(); i++) {
+        for (int j = 0; j < least.length; j++) {
+          least[j] = Math.min(least[j], power.get(i, j));
+        }
+      }
+      if (1 - Vectors.sum(least) <= Math.scalb(1.0, -exponent)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   private static Matrix whole(Matrix firstRow) {
     int size = firstRow.rows();
@@ -43,7 +73,9 @@ final class FirstRowIteration {
   static Optional<Minimal> solve(Equation equation) {
     RepeatingRows rows = equation.rows;
     JumpBlocks jumps = equation.jumps;
-    if (!equation.isForStochasticG() || jumps.lumped || rows.levelsPerGroup == 1) {
+    boolean isGrouped = rows.levelsPerGroup > 1;
+    if (!equation.isForStochasticG()
+        || (isGrouped ? jumps.lumped : jumps.longest() < SHORTEST_UNGROUPED)) {
       return Optional.empty();
     }
     int width = rows.size;
@@ -67,8 +99,11 @@ final class FirstRowIteration {
       double change = next.largestRelativeDistance(falls);
       falls = next;
       if (change <= LAST_CHANGE) {
-        return Optional.of(
-            new Minimal(equation, whole(falls), round, "iteration on the first block row"));
+        String method = isGrouped ? "iteration on the first block row" : "iteration on U";
+        return Optional.of(new Minimal(equation, whole(falls), round, method))
+            .filter(found -> isGrouped || mixesQuickly(found.matrix));
+      } else if (!isGrouped && !(change <= Math.scalb(1.0, 2 - round))) {
+        break;
       } else if (change < mark / 2) {
         mark = change;
         marked = round;

@@ -38,15 +38,26 @@ final class GBracket {
    */
   Optional<Matrix> close(Matrix known, double[] above, Matrix down, boolean showsEveryPath) {
     int size = phases.size();
-    Matrix crossing = down.copy().normalizeRowsInPlace();
+
     double[] low = new double[size];
     double[] high = new double[size];
     Arrays.fill(low, 1);
     for (int i = 0; i < size; i++) {
-      boolean crosses = crossing.rowSum(i) > 0;
-      for (int j = 0; crosses && j < size; j++) {
-        low[j] = Math.min(low[j], crossing.get(i, j));
-        high[j] = Math.max(high[j], crossing.get(i, j));
+      double sum = down.rowSum(i);
+      for (int j = 0; sum > 0 && j < size; j++) {
+        double share = down.get(i, j) / sum;
+        if (share < low[j]) {
+          low[j] = share;
+        }
+        if (share > high[j]) {
+          high[j] = share;
+        }
+      }
+      // The brackets only widen, so one entry of a few rows usually shows that it is too early.
+      if (above[0] * (high[0] - low[0])
+              > WIDTH * (known.get(0, 0) + above[0] * low[0]) + Vectors.TINY
+          && known.get(0, 0) > 0) {
+        return Optional.empty();
       }
     }
     if (Vectors.max(high) == 0) {

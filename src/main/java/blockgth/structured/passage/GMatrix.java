@@ -54,8 +54,9 @@ public final class GMatrix {
     JumpBlocks jumps = blocks.jumps(0);
     double[] exits =
         Vectors.addInPlace(blocks.step.rowSums(), Products.of(jumps.blocks.matrix, minimal.escape));
-    Matrix u = returning(jumps.blocks);
-    Matrix r = Products.of(jumps.blocks.matrix, MMatrix.inverse(u, exits));
+    Matrix u = minimal.returns.map(Matrix::copy).orElseGet(() -> returning(jumps.blocks));
+    Matrix r =
+        Products.of(jumps.blocks.matrix, minimal.visits.orElseGet(() -> MMatrix.inverse(u, exits)));
     if (!r.isFinite()) {
       throw error("unstable.trap");
     }

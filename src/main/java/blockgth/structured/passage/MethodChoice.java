@@ -2,7 +2,6 @@ package blockgth.structured.passage;
 
 import blockgth.structured.blocks.JumpBlocks;
 import blockgth.structured.blocks.RepeatingRows;
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -52,15 +51,14 @@ public final class MethodChoice {
   }
 
   static Minimal ofShortJumps(Equation equation) {
-    if (equation.rows.size >= LARGE_BLOCKS) {
-      for (Method method :
-          Arrays.<Method>asList(FirstRowIteration::solve, CyclicReduction::solve)) {
-        Optional<Minimal> found = method.solve(equation);
-        if (found.isPresent()) {
-          return found.get();
-        }
-      }
+    boolean isLarge = equation.rows.size >= LARGE_BLOCKS;
+    Optional<Minimal> found =
+        isLarge || equation.rows.levelsPerGroup == 1
+            ? FirstRowIteration.solve(equation)
+            : Optional.empty();
+    if (isLarge && !found.isPresent()) {
+      found = CyclicReduction.solve(equation);
     }
-    return IntervalExits.solve(equation).get();
+    return found.orElseGet(() -> IntervalExits.solve(equation).get());
   }
 }

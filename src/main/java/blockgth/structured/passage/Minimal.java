@@ -2,8 +2,10 @@ package blockgth.structured.passage;
 
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
+import blockgth.linalg.gth.MMatrix;
 import blockgth.linalg.product.Products;
 import blockgth.structured.blocks.JumpBlocks;
+import java.util.Optional;
 
 /** The minimal solution of an {@link Equation}. */
 final class Minimal {
@@ -23,6 +25,10 @@ final class Minimal {
   final int rounds;
   final String method;
 
+  // U and the visits to a level before the chain is below it, where the method passes through them.
+  Optional<Matrix> returns = Optional.empty();
+  Optional<Matrix> visits = Optional.empty();
+
   Minimal(Equation equation, Matrix matrix, double[] escape, int rounds, String method) {
     this.equation = equation;
     this.matrix = matrix;
@@ -33,6 +39,15 @@ final class Minimal {
 
   Minimal(Equation equation, Matrix matrix, int rounds, String method) {
     this(equation, matrix, new double[matrix.rows()], rounds, method);
+  }
+
+  /** Returns the stochastic G that follows from U. */
+  static Minimal ofReturns(Equation equation, Matrix u, int rounds, String method) {
+    Matrix visits = MMatrix.inverse(u, equation.rows.step.rowSums());
+    Minimal found = new Minimal(equation, Products.of(visits, equation.rows.step), rounds, method);
+    found.returns = Optional.of(u);
+    found.visits = Optional.of(visits);
+    return found;
   }
 
   Matrix solution() {
