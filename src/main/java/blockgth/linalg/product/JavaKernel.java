@@ -5,12 +5,19 @@ import blockgth.runtime.Workers;
 
 /**
  * The product in plain Java. The JIT vectorizes a loop only when all its arrays share one index, so
- * a tile of B and two rows of C at a time are copied into arrays of their own.
+ * a tile of B and a panel of rows of C at a time are copied into arrays of their own.
  */
 public final class JavaKernel implements Kernel {
   // A tile takes about 400 kB and so stays in the second-level cache. Both sizes are empirical.
   private static final int TILE_ROWS = 192;
   private static final int TILE_COLS = 256;
+
+  // A panel of C and a slab of the tile stay in the first-level cache together. Empirical.
+  private static final int PANEL_ROWS = 8;
+  private static final int SLAB_ROWS = 6;
+
+  /** A tile of so many entries is about the size of that cache, and so is one slab. */
+  private static final int WHOLE_TILE = 1 << 13;
 
   /** Multiply-adds that repay handing a part to another thread. Empirical. */
   private static final double WORK_PER_THREAD = 2.5e5;
@@ -18,9 +25,9 @@ public final class JavaKernel implements Kernel {
   /** Narrower products spend more time entering vector loops than in them. Empirical. */
   private static final int NARROWEST = 24;
 
-  /** Each thread's tile of B, followed by its two rows of C. */
+  /** Each thread's tile of B, followed by its panel of C. */
   private static final ThreadLocal<double[][]> BUFFERS =
-      ThreadLocal.withInitial(() -> new double[TILE_ROWS + 2][TILE_COLS]);
+      ThreadLocal.withInitial(() -> new double[TILE_ROWS + PANEL_ROWS][TILE_COLS]);
 
   @Override
   public String name() {
@@ -79,26 +86,41 @@ public final class JavaKernel implements Kernel {
   private static void addTile(Matrix c, Matrix a, double[][] tile) {
     int width = c.cols();
     int depth = a.cols();
-    double[] upper = tile[TILE_ROWS];
-    double[] lower = tile[TILE_ROWS + 1];
-    int i = 0;
-    for (; i + 1 < c.rows(); i += 2) {
-      System.arraycopy(c.data, c.start(i), upper, 0, width);
-      System.arraycopy(c.data, c.start(i + 1), lower, 0, width);
-      int p = 0;
-      for (; p + 2 < depth; p += 3) {
-        RowUpdates.twoByThree(upper, lower, width, a.data, a.start(i) + p, a.stride, tile, p);
+    int slab = width * depth <= WHOLE_TILE ? depth : SLAB_ROWS;
+    int paired = c.rows() - c.rows() % 2;
+    for (int first = 0; first < paired; first += PANEL_ROWS) {
+      int height = Math.min(PANEL_ROWS, paired - first);
+      for (int i = 0; i < height; i++) {
+        System.arraycopy(c.data, c.start(first + i), tile[TILE_ROWS + i], 0, width);
       }
-      for (; p < depth; p++) {
-        RowUpdates.twoByOne(upper, lower, width, a.get(i, p), a.get(i + 1, p), tile[p]);
+      for (int top = 0; top < depth; top += slab) {
+        for (int i = 0; i < height; i += 2) {
+          addPair(tile, i, width, a, first + i, top, Math.min(depth, top + slab));
+        }
       }
-      System.arraycopy(upper, 0, c.data, c.start(i), width);
-      System.arraycopy(lower, 0, c.data, c.start(i + 1), width);
+      for (int i = 0; i < height; i++) {
+        System.arraycopy(tile[TILE_ROWS + i], 0, c.data, c.start(first + i), width);
+      }
     }
+    int i = paired;
+    double[] upper = tile[TILE_ROWS];
     if (i < c.rows()) {
       System.arraycopy(c.data, c.start(i), upper, 0, width);
       RowUpdates.addCombination(upper, width, a.copyOfRow(i), tile);
       System.arraycopy(upper, 0, c.data, c.start(i), width);
+    }
+  }
+
+  private static void addPair(
+      double[][] tile, int place, int width, Matrix a, int row, int top, int bottom) {
+    double[] upper = tile[TILE_ROWS + place];
+    double[] lower = tile[TILE_ROWS + place + 1];
+    int p = top;
+    for (; p + 2 < bottom; p += 3) {
+      RowUpdates.twoByThree(upper, lower, width, a.data, a.start(row) + p, a.stride, tile, p);
+    }
+    for (; p < bottom; p++) {
+      RowUpdates.twoByOne(upper, lower, width, a.get(row, p), a.get(row + 1, p), tile[p]);
     }
   }
 }

@@ -1,6 +1,9 @@
 package blockgth.structured.blocks;
 
+import blockgth.linalg.Matrix;
 import blockgth.runtime.Memory;
+import java.util.Arrays;
+import java.util.Optional;
 
 /** The blocks of the jumps over 1, 2, ... levels, which may go on for ever. */
 public interface JumpLaw {
@@ -20,6 +23,11 @@ public interface JumpLaw {
     return jumps(0, 0);
   }
 
+  /** Returns the sum of the jumps over more than so many levels, if that needs no listing. */
+  default Optional<Matrix> sumAbove(long levels) {
+    return Optional.empty();
+  }
+
   default JumpLaw withoutRows(int[] rows) {
     JumpLaw whole = this;
     return new JumpLaw() {
@@ -31,6 +39,13 @@ public interface JumpLaw {
       @Override
       public JumpBlocks farthest() {
         return whole.farthest().withoutRows(rows);
+      }
+
+      @Override
+      public Optional<Matrix> sumAbove(long levels) {
+        Optional<Matrix> sum = whole.sumAbove(levels);
+        sum.ifPresent(own -> Arrays.stream(rows).forEach(row -> own.scaleRowInPlace(row, 0)));
+        return sum;
       }
     };
   }

@@ -2,6 +2,7 @@ package blockgth.structured.blocks;
 
 import blockgth.linalg.Matrix;
 import blockgth.runtime.Memory;
+import java.util.Optional;
 
 /** Jumps whose size X has P(X >= k) = k^-alpha, with every term free of cancellation. */
 final class ParetoJumps implements JumpLaw {
@@ -35,6 +36,11 @@ final class ParetoJumps implements JumpLaw {
     Matrix excess = Matrix.zeros(pattern.rows(), pattern.cols());
     pattern.forEach((i, j, value) -> excess.set(i, j, value * further));
     return JumpBlocks.lumped(blocks, excess, 0).disposable();
+  }
+
+  @Override
+  public Optional<Matrix> sumAbove(long levels) {
+    return Optional.of(pattern.copy().scaleInPlace(Math.pow(levels + 1.0, -alpha)));
   }
 
   /** Returns the sum of k^-alpha over k from {@code first} on: Hurwitz's zeta function. */

@@ -144,6 +144,11 @@ public final class Gig1Model {
       public JumpBlocks farthest() {
         return inGroups(law.farthest(), from, to);
       }
+
+      @Override
+      public Optional<Matrix> sumAbove(long groups) {
+        return law.sumAbove((groups + 2) * depth).map(sum -> farOut(sum, from, to));
+      }
     };
   }
 
@@ -151,17 +156,25 @@ public final class Gig1Model {
     long listed = from < depth && first.isPresent() ? first.get().cols() / size - to : 0;
     long groups = Math.max(1, (Math.max(jumps.longest(), listed) + depth - 1) / depth);
     BlockRow blocks = new BlockRow(rows(from, to, to, to + groups * depth, jumps), depth * size);
-    int repeating = first.isPresent() ? Math.max(from, depth) : from;
-    if (!jumps.lumped || repeating == to) {
+    if (!jumps.lumped || firstRepeating(from) == to) {
       return JumpBlocks.bounded(blocks).cut(jumps.isCut()).disposable();
     }
-    // A lumped jump lands so far out that only its phase and its mean length matter.
-    Matrix excess = Matrix.zeros(blocks.rows(), blocks.width);
-    for (int level = repeating; level < to; level++) {
-      excess.block((level - from) * size, 0, size, size).assign(jumps.excess);
-    }
-    excess.scaleInPlace(jumps.hasMean() ? 1.0 / depth : Double.NaN);
+    Matrix excess =
+        farOut(jumps.excess, from, to).scaleInPlace(jumps.hasMean() ? 1.0 / depth : Double.NaN);
     return JumpBlocks.lumped(blocks, excess, jumps.excessNoise).disposable();
+  }
+
+  private int firstRepeating(int from) {
+    return first.isPresent() ? Math.max(from, depth) : from;
+  }
+
+  /** Returns a block for each repeating level, of jumps so long that only their phase matters. */
+  private Matrix farOut(Matrix block, int from, int to) {
+    Matrix all = Matrix.zeros((long) (to - from) * size, (long) depth * size);
+    for (int level = firstRepeating(from); level < to; level++) {
+      all.block((level - from) * size, 0, size, size).assign(block);
+    }
+    return all;
   }
 
   /** Returns the blocks from some levels into others. */

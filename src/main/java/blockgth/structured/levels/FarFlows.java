@@ -3,6 +3,7 @@ package blockgth.structured.levels;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
 import blockgth.linalg.product.Spectrum;
+import blockgth.runtime.Memory;
 import blockgth.runtime.Progress;
 import blockgth.structured.blocks.BlockRow;
 import java.util.ArrayList;
@@ -51,6 +52,9 @@ final class FarFlows {
     int longest = Integer.highestOneBit(up.count());
 
     pending = Matrix.zeros(size, Math.min(last + 1, 2L * longest));
+    // The longest transforms come last, when most of the work is done.
+    long transformed = Long.highestOneBit(Math.min(longest, last - firstSource));
+    Memory.require((size + 2) * 2.0 * (double) transformed, "Transforming the long jumps");
     for (int length = NEAREST; length <= longest; length *= 2) {
       octaves.add(new Octave(length));
     }

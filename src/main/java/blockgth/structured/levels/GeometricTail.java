@@ -47,6 +47,11 @@ final class GeometricTail {
     return lag > 0;
   }
 
+  /** Returns within how many levels the mass falls by a ratio, or 0 while that is unknown. */
+  double levelsToFall(double ratio) {
+    return lag > 0 && factor < 1 ? lag * Math.log(ratio) / Math.log(factor) : 0;
+  }
+
   double[] next() {
     double[] level = levels.level(levels.last() + 1 - lag);
     for (int j = 0; j < level.length; j++) {

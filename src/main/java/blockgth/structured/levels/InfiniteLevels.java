@@ -29,6 +29,9 @@ public final class InfiniteLevels {
   /** Under shorter jumps it is taken every so many levels, and so costs little beside them. */
   private static final int QUICK_STRIDE = 16;
 
+  /** From so many levels on, the last one is foreseen, so that a lack of room shows at once. */
+  private static final int FORESEEN_LEVELS = 1 << 14;
+
   private int levelsPerGroup = 1;
 
   private final double[] known;
@@ -135,6 +138,10 @@ public final class InfiniteLevels {
     for (int n = 0; n <= last; n++) {
       if (levels.last() == n && n < last) {
         recursion.advance(tolerance == 0 ? last : 0);
+      }
+      if (tolerance > 0 && n >= FORESEEN_LEVELS && Integer.bitCount(n) == 1) {
+        double further = recursion.tail.levelsToFall(tolerance / massAbove(levels, n));
+        levels.expect((long) Math.min((double) last, n + Math.max(0, further)));
       }
       int stride = isLong ? failed / 8 : Math.min(failed / 8, QUICK_STRIDE);
       boolean isDue = n == last || (n > failed + stride && levels.mass(n + 1, n + 1) < tolerance);

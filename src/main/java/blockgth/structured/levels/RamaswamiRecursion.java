@@ -32,7 +32,7 @@ public final class RamaswamiRecursion {
   private final int firstSource;
   private final long last;
   private Optional<FarFlows> far = Optional.empty();
-  private final GeometricTail tail;
+  final GeometricTail tail;
   private int distrusted;
   private double[][] up;
   private double[] window;

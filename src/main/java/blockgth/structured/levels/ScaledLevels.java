@@ -91,6 +91,13 @@ public final class ScaledLevels {
         end(n) == values.length ? values : Arrays.copyOf(values, end(n)), total);
   }
 
+  /** Throws unless the levels up to this one fit. */
+  void expect(long level) {
+    if (firstSize + (double) level * size > values.length) {
+      LevelLimit.requireRoom(firstSize, size, level, 0);
+    }
+  }
+
   private void reserve(long level) {
     values = Arrays.copyOf(values, end(LevelLimit.requireRoom(firstSize, size, level, 0)));
   }

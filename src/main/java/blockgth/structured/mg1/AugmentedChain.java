@@ -91,6 +91,13 @@ public final class AugmentedChain {
   }
 
   SparseMatrix sparse() {
+    double[] entries = {0};
+    jumps()
+        .blocks
+        .range(0, last)
+        .matrix
+        .forEach((i, j, value) -> entries[0] += last - 1 - j / model.size);
+    SparseMatrix.requireRoom(states(), entries[0]);
     return SparseMatrix.collect(states(), states(), this::emit);
   }
 

@@ -66,6 +66,9 @@ final class LevelElimination {
     size = model.size;
     fromZero = model.zeroJumps(chain.last).surrender().range(0, chain.last);
     foldedTo = fromZero.count();
+    if (times.isPresent()) {
+      requireRoom(chain.last); // The times need every level, so no settling cuts the work short.
+    }
     if (fromZero.count() == chain.last) {
       fromZero.block(chain.last - 1).addInPlace(chain.zeroOverflow);
     }
@@ -202,11 +205,15 @@ final class LevelElimination {
           break;
         }
         earlier = column;
-        double next = Math.min(done, highest);
-        Memory.require(next * (2.0 * size * size + LEVEL_OVERHEAD), "Eliminating the levels");
+        requireRoom(Math.min(done, highest));
       }
     }
     return true;
+  }
+
+  private void requireRoom(int levels) {
+    double blocks = times.isPresent() ? 3 : 2;
+    Memory.require(levels * (blocks * size * size + LEVEL_OVERHEAD), "Eliminating the levels");
   }
 
   private void eliminateHighest(Matrix stays, BlockRow raw) {

@@ -8,10 +8,14 @@ import blockgth.linalg.Vectors;
 import blockgth.linalg.gth.MMatrix;
 import blockgth.linalg.product.Products;
 import blockgth.result.Solution;
+import blockgth.runtime.Memory;
+import blockgth.runtime.Messages;
 import blockgth.runtime.Warnings;
 import blockgth.structured.blocks.BlockRow;
+import blockgth.structured.blocks.JumpLaw;
 import blockgth.structured.levels.BoundarySolver;
 import blockgth.structured.levels.DecayRate;
+import blockgth.structured.levels.Extent;
 import blockgth.structured.levels.InfiniteLevels;
 import blockgth.structured.levels.LevelLimit;
 import blockgth.structured.passage.GMatrix;
@@ -28,6 +32,12 @@ import java.util.Optional;
 public final class Mg1Stationary {
   /** With unbounded jumps and a tolerance, this many levels are tried first. */
   private static final int FIRST_TRY = 128;
+
+  /** From so many levels on, the next try costs far more than foreseeing whether any can fit. */
+  private static final int FORESEEN_TRY = 8192;
+
+  /** So many probes, two to an octave, find most of the mean excess of a power law. */
+  private static final int FAR_PROBES = 16;
 
   private final Mg1Model model;
   private final GMatrix passage;
@@ -69,6 +79,9 @@ public final class Mg1Stationary {
       Optional<Solution> solution =
           levels.probabilities("Ramaswami", limit, last, !levelZero.isPresent(), lastTry);
       if (!solution.isPresent()) {
+        if (exact == FORESEEN_TRY) {
+          solver.requireRoomToMeet(limit.extent, cap, levels);
+        }
         exact = Math.min(cap, Math.max(FIRST_TRY, 4 * exact));
         continue;
       }
@@ -111,6 +124,43 @@ public final class Mg1Stationary {
       return of(model, limit, Optional.empty(), new Warnings()).matrix(Info.LEVEL_MOMENTS);
     }
     return Matrix.zeros(1, limit.moments).scaleInPlace(Double.NaN);
+  }
+
+  /** Throws if the far jumps alone leave too much mass above all the levels that the heap holds. */
+  private void requireRoomToMeet(Extent extent, long cap, InfiniteLevels levels) {
+    long room =
+        (long) (Memory.heapMegabytes() / Memory.megabytes(1e6 * model.size * model.size) * 1e6);
+    if (cap <= room) {
+      return;
+    }
+    Solution first = levels.censored("", FORESEEN_TRY);
+    Matrix pi = first.matrix(Info.PROBABILITIES);
+    double[] zero = pi.columns(0, model.firstSize).copyOfRow(0);
+    double[] repeating =
+        new BlockRow(pi.columns(model.firstSize, FORESEEN_TRY * model.size), model.size)
+            .sum()
+            .copyOfRow(0);
+    // Each level that a jump passes must be come down again.
+    double descents =
+        passedAbove(room, model.zeroLaw, zero) + passedAbove(room, model.blocks.law, repeating);
+    double mass = descents * (1 - first.number(Info.TAIL_MASS)) / model.blocks.step.largestRowSum();
+    if (mass > 0 && !extent.isMetBy(mass)) {
+      throw Memory.shortage(Messages.fill("Meeting the tolerance needs more than {} levels", room));
+    }
+  }
+
+  /** Returns a lower bound on the rate at which jumps pass levels beyond a distance. */
+  private static double passedAbove(long distance, JumpLaw law, double[] sources) {
+    double rate = 0;
+    long near = distance;
+    for (int probe = 0; probe < FAR_PROBES; probe++) {
+      long far = near + near / 2;
+      rate +=
+          (double) (far - near)
+              * law.sumAbove(far).map(sum -> Vectors.dot(sources, sum.rowSums())).orElse(0.0);
+      near = far;
+    }
+    return rate;
   }
 
   private boolean hasAllJumpsFor(long level) {

@@ -85,9 +85,7 @@ public final class GMatrix {
 
   /** Returns the jumps that reach the given level exactly, folded by G. */
   public UpwardFlows fold(JumpLaw law, long level) {
-    for (int margin = MethodChoice.FIRST_MARGIN;
-        margin <= FarJumpIteration.LAST_MARGIN;
-        margin *= 4) {
+    for (int margin = MethodChoice.FIRST_MARGIN; ; ) {
       JumpBlocks far = law.jumps(level, margin);
       BlockRow folded = far.surrender().foldRightInPlace(g, minimal.isStochastic());
       if (!far.lumped) {
@@ -95,7 +93,9 @@ public final class GMatrix {
       } else if (minimal.settles(far.lastBlock(), folded.block((int) level), margin)) {
         return new UpwardFlows(far, folded, Products.of(far.excess, minimal.power(margin)));
       }
+      margin =
+          FarJumpIteration.widened(
+              margin, law, level, minimal, far.lastBlock(), folded.block((int) level));
     }
-    throw FarJumpIteration.unsettled();
   }
 }

@@ -107,6 +107,11 @@ public final class SampledJumps implements JumpLaw {
     return JumpBlocks.bounded(samples.blocks()).cut(!hasStopped);
   }
 
+  @Override
+  public Optional<Matrix> sumAbove(long levels) {
+    return tail.flatMap(sums -> sums.probeAbove(levels));
+  }
+
   /** Returns the highest moment of the jumps that the samples determine. */
   int moment() {
     return moment;

@@ -8,6 +8,7 @@ import blockgth.linalg.Vectors;
 import blockgth.runtime.Messages;
 import blockgth.runtime.Warnings;
 import blockgth.structured.blocks.BlockRow;
+import blockgth.structured.blocks.BlockSequence;
 import blockgth.structured.blocks.JumpBlocks;
 import java.util.Arrays;
 import java.util.Optional;
@@ -47,6 +48,13 @@ final class TailSums {
     sums.requireNonnegative(sum, k, noise);
     sum.dropBelow(0);
     return sum;
+  }
+
+  /** Returns the sum far out, unless the function fails there or has no digits left. */
+  Optional<Matrix> probeAbove(long k) {
+    return sums.probe(k)
+        .map(sum -> BlockSequence.withoutNoise(sum.matrix))
+        .filter(sum -> sum.isFinite() && !isFlatAt(k));
   }
 
   /** Returns whether what lies above k counts for nothing beside what lies above {@code exact}. */
