@@ -8,6 +8,8 @@
 %   hittingProbability  - Probability to reach one set of states before others.
 %   quasiStationary     - Distribution given survival, and its decay rate.
 %   transientDistribution - Distribution at given times.
+%   transitionMatrix    - P^t or expm(Q t) at given times, and the fundamental matrix.
+%   passageTimes        - Mean first-passage times between all pairs of states.
 %   censorChain         - A finite chain watched only on some of its states.
 %   rgFactor            - RG-factorization of a finite Markov chain.
 %

@@ -7,7 +7,8 @@ function [h, info] = hittingProbability(varargin)
 %   HITTINGPROBABILITY(P, {SET1, SET2, ...}) returns one column per set: the
 %   probability of entering it before the others. The sets must not overlap.
 %
-%   'Method', 'Tol' and INFO.errorBound are as in BLOCKGTH.
+%   'Method', 'Tol' and INFO.errorBound are as in BLOCKGTH, and 'Substochastic' as in
+%   HITTINGTIME.
 %
 %   Example:
 %     Q = eventChain(0, {@(n) n < 50, +1; @(n) 2 * (n > 0), -1});
@@ -16,7 +17,7 @@ function [h, info] = hittingProbability(varargin)
 %
 %   See also HITTINGTIME, BLOCKGTH.
 [given, pairs] = argsSplit(varargin, 2, 2, 'hittingProbability(P, target)');
-request = finiteRequest(given{1}, [], argsOptions(pairs, {'Method', 'Tol', 'Time', 'Progress'}));
+request = finiteRequest(given{1}, [], argsOptions(pairs, {'Method', 'Tol', 'Substochastic', 'Time', 'Progress'}));
 sets = given{2};
 if ~iscell(sets) || isempty(sets)
     sets = {argsStates(sets, size(request.P, 1), 'target')};

@@ -13,13 +13,18 @@ function [m, info] = hittingTime(varargin)
 %   Options:
 %     'Moments'        K returns K columns, the raw moments 1 to K.
 %     'Reward'         R counts R(i) >= 0 per step or unit of time in state i.
+%     'Conditional'    true gives the time, or the reward, given that the target is
+%                      reached, however unlikely that is; NaN where it cannot be.
+%     'Substochastic'  true lets the rows fall short, as in the T of a phase-type law.
+%                      What they lack flows to an outside state, which belongs to the
+%                      default target and appears in no output.
 %     'Method', 'Tol'  As in BLOCKGTH, and so is INFO.errorBound.
 %
 %   Example:
 %     m = hittingTime(mg1Chain([], {2, -3, 1}), 60);   % An M/M/1 queue overflows.
 %     m(1)   % 2.305843e18
 %
-%   See also HITTINGPROBABILITY, QUASISTATIONARY, TRANSIENTDISTRIBUTION.
+%   See also HITTINGPROBABILITY, PASSAGETIMES, QUASISTATIONARY, TRANSIENTDISTRIBUTION.
 valid = {'Moments', 'Reward', 'Method', 'Tol'};
 if nargin > 0 && isstruct(varargin{1})
     [chain, given, request] = chainArguments(varargin, 'BA', [1 1], valid, 'hittingTime(chain, N)');
@@ -27,7 +32,8 @@ if nargin > 0 && isstruct(varargin{1})
     result = chainSolve('overflowTime', chain, request);
 else
     [given, pairs] = argsSplit(varargin, 1, 2, 'hittingTime(P, target)');
-    request = finiteRequest(given{1}, [], argsOptions(pairs, [valid, {'Time', 'Progress'}]));
+    options = argsOptions(pairs, [valid, {'Conditional', 'Substochastic', 'Time', 'Progress'}]);
+    request = finiteRequest(given{1}, [], options);
     if numel(given) > 1
         request.target = argsStates(given{2}, size(request.P, 1), 'target');
     end

@@ -8,18 +8,20 @@ function [X, info] = transientDistribution(varargin)
 %   the steps per unit of time.
 %
 %   Options:
-%     'Until'       A set on which the chain stops, so that X(:, set) sums to the
-%                   probability of having reached it.
-%     'Cumulative'  true returns the mean time spent in each state before each time.
+%     'Until'          A set on which the chain stops, so that X(:, set) sums to the
+%                      probability of having reached it.
+%     'Cumulative'     true returns the mean time spent in each state before each time.
+%     'Substochastic'  As in HITTINGTIME; a row of X then sums to the chance of survival.
 %
 %   Example:
 %     Q = [-1e-9 1e-9; 1 -1];   % A part that fails, and is repaired.
 %     X = transientDistribution(Q, 1, [1 1e9], 'Until', 2);
 %     X(:, 2)   % 1e-9 0.63212
 %
-%   See also PLOTTRANSIENT, HITTINGTIME, BLOCKGTH.
+%   See also PLOTTRANSIENT, TRANSITIONMATRIX, HITTINGTIME, BLOCKGTH.
 [given, pairs] = argsSplit(varargin, 3, 3, 'transientDistribution(P, start, times)');
-[request, levelSizes] = finiteRequest(given{1}, [], argsOptions(pairs, {'Until', 'Cumulative', 'Time', 'Progress'}));
+options = argsOptions(pairs, {'Until', 'Cumulative', 'Substochastic', 'Time', 'Progress'});
+[request, levelSizes] = finiteRequest(given{1}, [], options);
 request = argsStart(request, given{2});
 request.times = argsVector(given{3}, 'The argument times');
 if isfield(request, 'Until')

@@ -37,7 +37,7 @@ switch name
         require(isReal && isvector(value) && ~isempty(value) && all(value >= 0 & isfinite(value)), ...
             name, 'a vector of finite numbers of at least 0');
         value = full(double(value(:).'));
-    case {'Progress', 'Bound', 'Substochastic', 'Cumulative', 'Vectorized'}
+    case {'Progress', 'Bound', 'Substochastic', 'Cumulative', 'Conditional', 'Vectorized'}
         require(isReal && isscalar(value) && (value == 0 || value == 1), name, 'true or false');
     case {'MeanA', 'MeanB'}
         require(isReal && all(value(:) >= 0), name, 'a matrix of numbers of at least 0');

@@ -21,11 +21,13 @@ import java.util.stream.IntStream;
 /** A finite Markov chain, in discrete or continuous time. */
 public final class FiniteChain extends Chain {
   private final int size;
+  private final boolean isSubstochastic;
   private final Optional<Matrix> states;
 
   FiniteChain(Entries matrix, Arguments declared, Optional<Matrix> states) {
     super(Question.CHECK_FINITE, () -> declared.with(Key.P, matrix));
     size = matrix.rows();
+    isSubstochastic = declared.has(Key.SUBSTOCHASTIC);
     this.states = states;
   }
 
@@ -49,6 +51,21 @@ public final class FiniteChain extends Chain {
       int states, int[] rows, int[] cols, double[] values, TimeKind time) {
     return new FiniteChain(
         sparse(states, rows, cols, values), Inputs.declared(time), Optional.empty());
+  }
+
+  /**
+   * Checks a matrix whose rows may fall short, such as the T of a phase-type law. What they lack
+   * flows to an outside state that no result shows. An empty target then stands for the outside and
+   * the absorbing states.
+   */
+  public static FiniteChain ofSubstochastic(double[][] matrix, TimeKind time) {
+    return substochastic(Inputs.matrix("P", matrix), time);
+  }
+
+  /** Checks such a matrix given by its entries. */
+  public static FiniteChain ofSubstochastic(
+      int states, int[] rows, int[] cols, double[] values, TimeKind time) {
+    return substochastic(sparse(states, rows, cols, values), time);
   }
 
   /** Returns the stationary distribution. The chain must have one closed class. */
@@ -90,9 +107,25 @@ public final class FiniteChain extends Chain {
 
   /** Returns the first raw moments of the reward until then, given its rate in each state. */
   public StateValues rewardUntil(int[] target, double[] reward, int moments, Algorithm method) {
-    Arguments paid = to(target).with(Key.REWARD, Inputs.present("reward", reward));
-    return values(
-        Question.HITTING_TIME, method, given -> given.with(paid).with(Key.MOMENTS, moments));
+    return gathered(to(target), reward, moments, method);
+  }
+
+  /** Returns those moments given that the target is reached, and NaN where it cannot be. */
+  public StateValues conditionalRewardUntil(
+      int[] target, double[] reward, int moments, Algorithm method) {
+    return gathered(to(target).with(Key.CONDITIONAL, 1), reward, moments, method);
+  }
+
+  /** Returns the moments of the time likewise. */
+  public StateValues conditionalHittingTime(int[] target, int moments, Algorithm method) {
+    return conditionalRewardUntil(target, Vectors.ones(size), moments, method);
+  }
+
+  /**
+   * Returns the mean time from each state to each other, which is infinite if that may be missed.
+   */
+  public double[][] passageTimes() {
+    return ask(Question.PASSAGE_TIMES, () -> Arguments.NONE).matrix(Info.VALUES);
   }
 
   /** Returns for each of some disjoint targets the probability to reach it before the others. */
@@ -102,7 +135,10 @@ public final class FiniteChain extends Chain {
             .mapToDouble(set -> Inputs.present("A target", set).length)
             .toArray();
     Arguments sets =
-        to(targets.stream().flatMapToInt(IntStream::of).toArray()).with(Key.SIZES, sizes);
+        Arguments.NONE
+            .with(
+                Key.TARGET, targets.stream().flatMapToInt(IntStream::of).asDoubleStream().toArray())
+            .with(Key.SIZES, sizes);
     if (targets.isEmpty()) {
       throw Wording.JAVA.error("badInput.none", "targets");
     }
@@ -111,7 +147,37 @@ public final class FiniteChain extends Chain {
 
   /** Returns the quasi-stationary distribution and its decay rate. */
   public Survival quasiStationary(int... target) {
-    return new Survival(ask(Question.QUASI_STATIONARY, () -> to(target)));
+    return quasiStationary(target, Algorithm.AUTO);
+  }
+
+  /** Returns them by the given method. */
+  public Survival quasiStationary(int[] target, Algorithm method) {
+    return new Survival(values(Question.QUASI_STATIONARY, method, to(target)::with));
+  }
+
+  /**
+   * Returns the limit given survival from a distribution to start with, where it depends on that.
+   */
+  public Survival quasiStationary(int[] target, double[] start, Algorithm method) {
+    Arguments given = to(target).with(Key.START, Inputs.present("start", start));
+    return new Survival(values(Question.QUASI_STATIONARY, method, given::with));
+  }
+
+  /**
+   * Returns P^t or exp(Q t) for each time, or the mean time in each state before it. An infinite
+   * time gives the long-run average, or the fundamental matrix.
+   */
+  public double[][][] transitionMatrix(double[] times, boolean isCumulative) {
+    Arguments given =
+        Arguments.NONE
+            .with(Key.TIMES, Inputs.present("times", times))
+            .with(Key.CUMULATIVE, isCumulative ? 1 : 0);
+    Matrix all = ask(Question.TRANSITION_MATRIX, () -> given).solution.matrix(Info.PROBABILITIES);
+    return Wording.JAVA.guard(
+        () ->
+            IntStream.range(0, times.length)
+                .mapToObj(k -> all.columns(k * size, size).toArrays())
+                .toArray(double[][][]::new));
   }
 
   /** Returns the distribution at each time, with the chain stopped in the given states, if any. */
@@ -194,8 +260,22 @@ public final class FiniteChain extends Chain {
     return new StateValues(ask(question, () -> more.apply(Options.argumentsOf(method))));
   }
 
-  private static Arguments to(int[] target) {
-    return Arguments.NONE.with(Key.TARGET, Inputs.numbers("target", target));
+  private StateValues gathered(Arguments asked, double[] reward, int moments, Algorithm method) {
+    Arguments paid = asked.with(Key.REWARD, Inputs.present("reward", reward));
+    return values(
+        Question.HITTING_TIME, method, given -> given.with(paid).with(Key.MOMENTS, moments));
+  }
+
+  private Arguments to(int[] target) {
+    double[] named = Inputs.numbers("target", target);
+    return isSubstochastic && named.length == 0
+        ? Arguments.NONE
+        : Arguments.NONE.with(Key.TARGET, named);
+  }
+
+  private static FiniteChain substochastic(Entries matrix, TimeKind time) {
+    return new FiniteChain(
+        matrix, Inputs.declared(time).with(Key.SUBSTOCHASTIC, 1), Optional.empty());
   }
 
   private static Entries sparse(int states, int[] rows, int[] cols, double[] values) {

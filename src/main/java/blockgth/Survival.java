@@ -17,4 +17,9 @@ public final class Survival extends Result {
   public double decayRate() {
     return number(Info.RATE);
   }
+
+  /** Returns the proved relative error of the rate and of every entry after iteration, else NaN. */
+  public double errorBound() {
+    return number(Info.ERROR_BOUND);
+  }
 }

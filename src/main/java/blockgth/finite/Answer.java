@@ -38,7 +38,11 @@ public final class Answer {
   }
 
   public Solution as(Info field) {
-    return new Solution(Double.isNaN(errorBound) ? "block GTH" : "proved Gauss-Seidel")
+    return as(field, "block GTH");
+  }
+
+  Solution as(Info field, String directMethod) {
+    return new Solution(Double.isNaN(errorBound) ? directMethod : "proved Gauss-Seidel")
         .with(field, values)
         .with(Info.ERROR_BOUND, errorBound)
         .with(Info.SWEEPS, (double) sweeps);

@@ -13,16 +13,21 @@ import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
 import blockgth.linalg.wide.WideVector;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Moments of the time, or of a reward r, until a set is reached. With A = -Q on the other states,
  * m_k = k A^-1 (r m_{k-1}); in discrete time, with A = I - P, m_k = A^-1 times the sum over j below
  * k of C(k, j) r^(k-j) P m_j (Kemeny and Snell, 1960). No term is negative.
+ *
+ * <p>Given that the set is reached, the same recursion starts from m_0 = h, the probability of
+ * that, and each moment is divided by h.
  */
 public final class HittingTime {
   private final Time time;
@@ -31,19 +36,35 @@ public final class HittingTime {
   private final double[] rewards;
   private final int moments;
 
-  private HittingTime(FiniteModel model, BitSet open, double[] allRewards, int moments) {
+  /** How many absorbing states come first: the target, and under a condition also failure. */
+  private final int ends;
+
+  /** The states from which no reward is gathered. */
+  private final int[] unpaid;
+
+  private HittingTime(
+      FiniteModel model,
+      List<int[]> exits,
+      int[] states,
+      BitSet paid,
+      double[] allRewards,
+      int moments) {
     this.moments = moments;
     time = model.time();
-    int[] states = open.stream().toArray();
-    int[] ended = StateSets.complement(open, allRewards.length).stream().toArray();
-    Rates absorbed = model.rates().absorbed(Collections.singletonList(ended), states);
+    ends = exits.size();
+    unpaid =
+        IntStream.range(0, states.length)
+            .filter(k -> !paid.get(states[k]))
+            .map(k -> k + ends)
+            .toArray();
+    Rates absorbed = model.rates().absorbed(exits, states);
     boolean isReadAgain = time == Time.DISCRETE && moments > 1 && absorbed instanceof DenseRates;
     rates = isReadAgain ? ((DenseRates) absorbed).preserved() : absorbed;
-    staying = new double[states.length + 1];
+    staying = new double[states.length + ends];
     rewards = new double[staying.length];
     for (int k = 0; k < states.length; k++) {
-      staying[k + 1] = model.staying(states[k]);
-      rewards[k + 1] = allRewards[states[k]];
+      staying[k + ends] = model.staying(states[k]);
+      rewards[k + ends] = allRewards[states[k]];
     }
   }
 
@@ -59,28 +80,56 @@ public final class HittingTime {
       int moments,
       Optional<double[]> reward,
       SolveMethod method) {
+    return of(model, target, moments, reward, false, method);
+  }
+
+  /** Returns those moments, or those given that the target is reached: NaN where it cannot be. */
+  public static Answer of(
+      FiniteModel model,
+      Optional<int[]> target,
+      int moments,
+      Optional<double[]> reward,
+      boolean isConditional,
+      SolveMethod method) {
     Rates rates = model.rates();
     int n = rates.size();
-    BitSet isTarget = StateSets.target(rates, target);
-    double[] rewards = checked(reward.orElse(Vectors.ones(n)), n);
+    BitSet isTarget = StateSets.target(model, target);
+    double[] rewards =
+        reward
+            .map(given -> Arrays.copyOf(checked(given, model.size()), n))
+            .orElseGet(() -> Vectors.ones(n));
     Matrix result = Matrix.zeros(n, moments);
     BitSet stranded = StateSets.complement(ClosedClasses.reaching(rates, isTarget), n);
-    BitSet uncertain = ClosedClasses.reaching(rates, stranded, isTarget);
-    uncertain.stream().forEach(i -> result.rows(i, 1).fill(Double.POSITIVE_INFINITY));
-    BitSet settled = (BitSet) uncertain.clone();
+    BitSet undefined = isConditional ? stranded : ClosedClasses.reaching(rates, stranded, isTarget);
+    undefined.stream()
+        .forEach(
+            i -> result.rows(i, 1).fill(isConditional ? Double.NaN : Double.POSITIVE_INFINITY));
+
+    BitSet settled = (BitSet) undefined.clone();
     settled.or(isTarget);
     BitSet earning = Vectors.support(rewards);
     earning.andNot(settled);
-    BitSet open = ClosedClasses.reaching(rates, earning, settled);
-    int[] states = open.stream().toArray();
-    HittingTime solver = new HittingTime(model, open, rewards, moments);
-    Answer answer = method.answer(solver.rates, 1, moments, solver::byFactors, solver::bySweeps);
+    BitSet paid = ClosedClasses.reaching(rates, earning, settled);
+    boolean mayFail = isConditional && !stranded.isEmpty() && !paid.isEmpty();
+    int[] states = (mayFail ? StateSets.complement(settled, n) : paid).stream().toArray();
+    List<int[]> exits =
+        mayFail
+            ? Arrays.asList(isTarget.stream().toArray(), stranded.stream().toArray())
+            : Collections.singletonList(StateSets.complement(paid, n).stream().toArray());
+    HittingTime solver = new HittingTime(model, exits, states, paid, rewards, moments);
+    Answer answer =
+        method.answer(
+            solver.rates,
+            solver.ends,
+            moments + (mayFail ? 2 : 0),
+            solver::byFactors,
+            solver::bySweeps);
     for (int k = 0; k < states.length; k++) {
       for (int j = 0; j < moments; j++) {
-        result.set(states[k], j, answer.values.get(k + 1, j));
+        result.set(states[k], j, answer.values.get(k + solver.ends, j));
       }
     }
-    return answer.with(result);
+    return answer.with(result.rows(0, model.size()));
   }
 
   private static double[] checked(double[] rewards, int size) {
@@ -97,7 +146,14 @@ public final class HittingTime {
   }
 
   private Matrix byFactors(Factors factors) {
+    WideVector success =
+        WideVector.of(
+            ends == 1 ? Vectors.ones(rewards.length) : StateSets.startAt(0, rewards.length));
+    if (ends > 1) {
+      factors.solveRight(success);
+    }
     return solve(
+        success,
         b -> {
           factors.solveRight(b);
           return b;
@@ -109,11 +165,19 @@ public final class HittingTime {
     int terms =
         time == Time.DISCRETE && moments > 1 ? rates.sparse().longestRow() + 2 * moments : 2;
     double[] growth = {1};
+    double[] success = Vectors.ones(rewards.length);
+    if (ends > 1) {
+      Enclosure h = sweeps.solveRight(StateSets.startAt(0, rewards.length));
+      success = h.values;
+      growth[0] = Math.pow(1 + sweeps.require(h.errorAbove(0)) + Vectors.EPS, 2);
+    }
     Matrix values =
         solve(
+            WideVector.of(success),
             b -> {
               long exponent = b.largestExponent();
               Enclosure m = sweeps.solveRight(b.toDoubles(exponent));
+              Arrays.stream(unpaid).forEach(i -> m.values[i] = 0);
               growth[0] *= (1 + m.errorAbove(0)) * (1 + terms * Vectors.EPS);
               sweeps.require(growth[0] - 1);
               return WideVector.of(m.values, exponent);
@@ -121,13 +185,13 @@ public final class HittingTime {
     return new Answer(values, growth[0] - 1, 0);
   }
 
-  private Matrix solve(UnaryOperator<WideVector> inverse) {
+  private Matrix solve(WideVector success, UnaryOperator<WideVector> inverse) {
     int n = rewards.length;
     Matrix values = Matrix.zeros(n, moments);
     WideVector wideRewards = WideVector.of(rewards);
     // Entry j is m_j, or in discrete time P m_j, times the reward to the power of k - j.
     List<WideVector> terms = new ArrayList<>();
-    terms.add(WideVector.of(Vectors.ones(n)));
+    terms.add(success);
     for (int k = 1; k <= moments; k++) {
       WideVector b = new WideVector(n);
       for (int j = time == Time.DISCRETE ? 0 : k - 1; j < k; j++) {
@@ -140,7 +204,9 @@ public final class HittingTime {
         }
       }
       WideVector m = inverse.apply(b);
-      values.columns(k - 1, 1).assignTransposed(Matrix.row(m.toDoubles(0)));
+      for (int i = ends; i < n; i++) {
+        values.set(i, k - 1, m.ratio(i, success, i));
+      }
       terms.add(time == Time.DISCRETE && k < moments ? afterOneStep(m) : m);
     }
     return values;

@@ -11,7 +11,6 @@ import blockgth.linalg.Vectors;
 import blockgth.linalg.wide.WideVector;
 import blockgth.runtime.Progress;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -45,10 +44,9 @@ final class PerronVector {
 
   private final Rates rates;
   private final DD[] ownExits;
-  private final double common;
+
   private final int n;
 
-  /** Null if all exits are equal, so that the vector is the stationary one. */
   private WideVector x;
 
   private int solves;
@@ -61,35 +59,43 @@ final class PerronVector {
   /** How far the last exact shift lay below the eigenvalue; later ones round in proportion. */
   private double exactDistance = Double.POSITIVE_INFINITY;
 
-  /** Iterates on the matrix with these rates off its diagonal and the exits as its row sums. */
-  PerronVector(Rates rates, DD[] exits) {
+  /**
+   * Iterates on the matrix with these rates off its diagonal and the exits as its row sums.
+   *
+   * @param factors of that chain, as {@link #withExits} builds it
+   */
+  PerronVector(Rates rates, DD[] exits, Factors factors) {
     this.rates = rates;
     n = rates.size();
     ratios = new double[n];
-    // What all states lose alike leaves the vector as it is.
-    DD least =
-        Arrays.stream(exits)
-            .min(Comparator.comparingDouble(DD::hi).thenComparingDouble(DD::lo))
-            .get();
-    ownExits = Arrays.stream(exits).map(exit -> exit.subtract(least)).toArray(DD[]::new);
-    common = least.doubleValue();
-    double[] rest = Arrays.stream(ownExits).mapToDouble(DD::doubleValue).toArray();
-    if (Vectors.max(rest) > 0) {
-      x = WideVector.of(Vectors.ones(n));
-      Factors factors = factor(rates::forEach, rest);
-      inverse = given -> solved(given, factors::solveLeft);
-      converge();
-    }
+    ownExits = exits;
+    x = WideVector.of(Vectors.ones(n));
+    inverse = given -> solved(given, factors::solveLeft);
+    converge();
+  }
+
+  /** Returns the chain with one more state, the first, which takes the exits. */
+  static Rates withExits(Rates rates, double[] exits) {
+    return withExits(rates, rates::forEach, exits);
+  }
+
+  private static Rates withExits(Rates kind, Consumer<EntrySink> transitions, double[] exits) {
+    return kind.similar(
+        exits.length + 1,
+        sink -> {
+          Vectors.support(exits).stream().forEach(i -> sink.add(i + 1, 0, exits[i]));
+          transitions.accept((i, j, rate) -> sink.add(i + 1, j + 1, rate));
+        });
   }
 
   /** Returns the eigenvalue. */
   double rate() {
-    return common + (shift + (low + high) / 2);
+    return shift + (low + high) / 2;
   }
 
   /** Settles the eigenvector, and returns an estimate of its relative error. */
   double settle() {
-    while (x != null) {
+    while (true) {
       double contraction = contraction();
       if (contraction < 1) {
         // The gap to the next eigenvalue magnifies the rounding of the shifts.
@@ -104,11 +110,32 @@ final class PerronVector {
       }
       converge();
     }
-    return 0;
   }
 
   double[] distribution() {
-    return x == null ? Stationary.of(rates) : x.normalized();
+    return x.normalized();
+  }
+
+  /** Returns the part of a vector that lies along the settled eigenvector. */
+  WideVector projection(WideVector given) {
+    // Each step is scaled so that it leaves the eigenvector as it is.
+    WideVector undo = x.over(inverse.apply(x));
+    WideVector y = given;
+    double before = Double.POSITIVE_INFINITY;
+    for (double distance = Double.MAX_VALUE;
+        distance > CONVERGED && (distance > UNDONE || distance < before); ) {
+      Progress.stopIfInterrupted();
+      y = inverse.apply(y).times(undo);
+      before = distance;
+      distance = distanceFrom(y);
+    }
+    return y;
+  }
+
+  /** Returns the y of y (A - t) = b, for a t below the eigenvalue. This ends the iteration. */
+  WideVector solve(WideVector b, double t) {
+    factorScaled(Arrays.stream(ratios).map(ratio -> Math.max(0, (shift - t) + ratio)).toArray());
+    return inverse.apply(b);
   }
 
   private void converge() {
@@ -125,7 +152,7 @@ final class PerronVector {
       }
       before = spread;
     }
-    throw error("noConvergence.rate", common + shift + low, common + shift + high);
+    throw error("noConvergence.rate", shift + low, shift + high);
   }
 
   /** Returns by how much the ratios of this step differ, relatively. */
@@ -214,27 +241,19 @@ final class PerronVector {
   private void factorScaled(double[] exits) {
     WideVector base = x;
     inverse = UnaryOperator.identity(); // Lets go of the old factors before the new ones are built.
-    Factors factors =
-        factor(
+    Rates scaled =
+        withExits(
+            rates,
             sink -> rates.forEach((i, j, rate) -> sink.add(j, i, rate * base.ratio(i, base, j))),
             exits);
+    Factors factors = Analysis.keeping(scaled, 0).factor(Retention.BOTH_SIDES);
     inverse = given -> solved(given.over(base), factors::solveRight).times(base);
   }
 
-  /** Factors the chain with one more state, the last, which takes the exits. */
-  private Factors factor(Consumer<EntrySink> transitions, double[] exits) {
-    Rates chain =
-        rates.similar(
-            n + 1,
-            sink -> {
-              transitions.accept(sink);
-              Vectors.support(exits).stream().forEach(i -> sink.add(i, n, exits[i]));
-            });
-    return Analysis.keeping(chain, n).factor(Retention.BOTH_SIDES);
-  }
-
-  private WideVector solved(WideVector given, Consumer<WideVector> solve) {
-    int[] states = Vectors.range(0, n);
+  /** Solves with the factors of a chain whose first state takes the exits. */
+  static WideVector solved(WideVector given, Consumer<WideVector> solve) {
+    int n = given.length();
+    int[] states = Vectors.range(1, n + 1);
     WideVector longer = new WideVector(n + 1);
     longer.scatter(given, states, 0);
     solve.accept(longer);

@@ -8,6 +8,7 @@ import blockgth.finite.elimination.Factors;
 import blockgth.finite.elimination.Retention;
 import blockgth.finite.iteration.ProvedIteration;
 import blockgth.finite.iteration.SweepBudget;
+import blockgth.finite.iteration.Sweeps;
 import blockgth.finite.rates.ChainRates;
 import blockgth.finite.rates.DenseRates;
 import blockgth.finite.rates.Rates;
@@ -61,11 +62,29 @@ public final class SolveMethod {
       int solves,
       Function<Factors, Matrix> byFactors,
       Function<ProvedIteration, Answer> bySweeps) {
+    return choose(
+        given,
+        absorbing,
+        solves,
+        factors -> exact(byFactors.apply(factors)),
+        sweeps -> {
+          Answer answer = bySweeps.apply(new ProvedIteration(sweeps, solves));
+          return new Answer(answer.values, answer.errorBound, sweeps.count());
+        });
+  }
+
+  /** Returns what either function makes of the chain, as {@link #answer} does. */
+  <T> T choose(
+      Rates given,
+      int absorbing,
+      int solves,
+      Function<Factors, T> byFactors,
+      Function<Sweeps, T> bySweeps) {
     Rates rates = mayEliminate ? given : ChainRates.of(given.sparse());
     Analysis analysis = Analysis.keeping(rates, Vectors.range(0, absorbing));
     Retention retention = absorbing == 0 ? Retention.VISITS : Retention.BOTH_SIDES;
     if (rates instanceof DenseRates || rates.size() == Math.max(1, absorbing)) {
-      return exact(byFactors.apply(analysis.factor(retention)));
+      return byFactors.apply(analysis.factor(retention));
     }
     Costs costs = new Costs(rates, analysis, retention, absorbing == 0 ? 1 : solves + 1);
     boolean iterates = !mayEliminate || (name.equals("auto") && costs.favourSweeps());
@@ -74,11 +93,8 @@ public final class SolveMethod {
       SweepBudget budget =
           new SweepBudget(mayEliminate ? costs::allowSweeps : (spent, remaining) -> true);
       try {
-        Answer answer =
-            bySweeps.apply(
-                new ProvedIteration(
-                    rates.sparse(), analysis.outOf(), absorbing, tolerance, solves, budget));
-        return new Answer(answer.values, answer.errorBound, budget.sweeps());
+        return bySweeps.apply(
+            new Sweeps(rates.sparse(), analysis.outOf(), absorbing, tolerance, budget));
       } catch (Fault e) {
         boolean isFinal = e.id != ErrorId.NO_CONVERGENCE && e.id != ErrorId.TOO_LARGE;
         if (isFinal || !mayEliminate || !costs.factorsFit()) {
@@ -92,7 +108,7 @@ public final class SolveMethod {
               Memory.megabytes(analysis.doubles(retention)),
               Memory.megabytes(costs.sweepDoubles)));
     }
-    return exact(byFactors.apply(analysis.factor(retention)));
+    return byFactors.apply(analysis.factor(retention));
   }
 
   /** Returns the answer for values that took no sweeps, which under "iterative" must be exact. */
@@ -118,7 +134,7 @@ public final class SolveMethod {
       this.retention = retention;
       this.solves = solves;
       sweepNanos = TRANSITION_NANOS * rates.sparse().stored() + STATE_NANOS * rates.size();
-      sweepDoubles = ProvedIteration.doubles(rates.size());
+      sweepDoubles = Sweeps.doubles(rates.size());
     }
 
     boolean favourSweeps() {

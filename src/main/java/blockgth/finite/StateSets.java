@@ -29,10 +29,12 @@ public final class StateSets {
     return set;
   }
 
-  public static BitSet target(Rates rates, Optional<int[]> given) {
+  /** Returns the given set, or else all absorbing states, the outside among them. */
+  public static BitSet target(FiniteModel model, Optional<int[]> given) {
     if (given.isPresent()) {
-      return checked("The target", given.get(), rates.size());
+      return checked("The target", given.get(), model.size());
     }
+    Rates rates = model.rates();
     BitSet absorbing = new BitSet(rates.size());
     absorbing.set(0, rates.size());
     rates.forEach((i, j, rate) -> absorbing.clear(i));

@@ -33,52 +33,51 @@ public final class TransientDistribution {
       Optional<int[]> until,
       boolean isCumulative) {
     int n = model.rates().size();
-    double[] start = StateSets.distribution(given, n);
-    double[] times =
-        model.time() == Time.DISCRETE
-            ? Arrays.stream(asked).map(Tolerances::nearlyWhole).toArray()
-            : asked;
-    requireTimes(times, model.time());
+    double[] start = Arrays.copyOf(StateSets.distribution(given, model.size()), n);
+    double[] times = checked(asked, model.time(), false);
     BitSet stops = new BitSet();
-    until.ifPresent(set -> stops.or(StateSets.checked("The set that stops the chain", set, n)));
+    until.ifPresent(
+        set -> stops.or(StateSets.checked("The set that stops the chain", set, model.size())));
     SparseMatrix moves = moves(model, stops);
     int[] reached =
         ClosedClasses.reaching(ChainRates.of(moves.transposed()), Vectors.support(start)).stream()
             .toArray();
-    double[] staying =
-        Arrays.stream(reached).mapToDouble(i -> stops.get(i) ? 1 : model.staying(i)).toArray();
-    JumpChain chain = new JumpChain(moves.select(reached), model.time(), staying);
+    JumpChain chain =
+        new JumpChain(
+            ChainRates.of(moves.select(reached)),
+            model.time(),
+            k -> stops.get(reached[k]) ? 1 : model.staying(reached[k]));
     Solution solution = Transients.of(chain, Vectors.select(start, reached), times, isCumulative);
-    if (reached.length == n) {
+    if (reached.length == n && !model.hasOutside()) {
       return solution;
     }
     Matrix all = Matrix.zeros(times.length, n);
     solution.matrix(Info.PROBABILITIES).forEach((i, k, value) -> all.set(i, reached[k], value));
-    return solution.with(Info.PROBABILITIES, all);
+    return solution.with(Info.PROBABILITIES, all.columns(0, model.size()));
   }
 
   private static SparseMatrix moves(FiniteModel model, BitSet stops) {
     SparseMatrix moves = model.rates().sparse();
-    // Typed decimals can exceed 1 in a row whose diagonal has nothing to absorb that with.
-    double[] sums = model.time() == Time.DISCRETE ? moves.rowSums() : new double[moves.rows()];
-    if (stops.isEmpty() && Vectors.max(sums) <= 1 + Tolerances.ROUNDING) {
-      return moves;
-    }
-    return moves.map((i, j, rate) -> stops.get(i) ? 0 : rate / Math.max(1, sums[i]));
+    return stops.isEmpty() ? moves : moves.map((i, j, rate) -> stops.get(i) ? 0 : rate);
   }
 
-  private static void requireTimes(double[] times, Time kind) {
+  /** Returns the times, with steps that are whole up to rounding made so. */
+  static double[] checked(double[] asked, Time kind, boolean admitsInfinity) {
+    double[] times =
+        kind == Time.DISCRETE ? Arrays.stream(asked).map(Tolerances::nearlyWhole).toArray() : asked;
     if (times.length == 0) {
       throw error("badSize.noTime");
     }
     for (double time : times) {
-      if (!(time >= 0 && Double.isFinite(time))) {
-
+      if (!(time >= 0)) {
         throw error("badInput.time", time);
+      } else if (Double.isInfinite(time) && !admitsInfinity) {
+        throw error("badInput.endless");
       } else if (kind == Time.DISCRETE && time != Math.rint(time)) {
 
         throw error("badInput.steps", time);
       }
     }
+    return times;
   }
 }

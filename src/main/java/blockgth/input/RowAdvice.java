@@ -12,18 +12,23 @@ import java.util.stream.IntStream;
 final class RowAdvice {
   private RowAdvice() {}
 
-  static Fault notStochastic(RowTotals rows, int row, Time time, boolean isDeclared) {
-    String cure = Messages.text("cure." + cure(rows, row, time, isDeclared));
+  static Fault notStochastic(
+      RowTotals rows, int row, Time time, boolean isDeclared, boolean mayHaveExits) {
+    String cure = text(cure(rows, row, time, isDeclared), mayHaveExits);
     return error("notStochastic.row", describe(rows, row, time), hint(rows, row, time), cure);
   }
 
-  static void warn(RowTotals rows, int row, Time time, Warnings warnings) {
-    String cure = Messages.text(rows.isUnbounded ? "cure.precision" : "cure.row");
+  static void warn(RowTotals rows, int row, Time time, boolean mayHaveExits, Warnings warnings) {
+    String cure = text(rows.isUnbounded ? "precision" : "row", mayHaveExits);
     warnings.add(
         rows.sum(row) < time.rowSum() ? "rowSums.short" : "rowSums.over",
         describe(rows, row, time),
         hint(rows, row, time),
         cure);
+  }
+
+  private static String text(String cure, boolean mayHaveExits) {
+    return Messages.text("cure." + cure) + (mayHaveExits ? " " + Messages.text("cure.exits") : "");
   }
 
   private static String cure(RowTotals rows, int row, Time time, boolean isDeclared) {

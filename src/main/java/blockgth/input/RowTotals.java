@@ -27,6 +27,9 @@ public final class RowTotals {
   /** Whether a function of k gives the rows, so that only their diagonal shows where they end. */
   boolean isUnbounded;
 
+  /** Whether these are all rows of a finite chain, which could be declared substochastic. */
+  boolean isWholeChain;
+
   private int firstRow;
   private final List<Entries> blocks = new ArrayList<>();
 
@@ -67,6 +70,11 @@ public final class RowTotals {
 
   public static String place(String blockName, int column) {
     return blockName + ", column " + Messages.index(column) + ",";
+  }
+
+  public RowTotals wholeChain() {
+    isWholeChain = true;
+    return this;
   }
 
   public RowTotals unbounded() {

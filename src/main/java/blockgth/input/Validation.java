@@ -6,10 +6,13 @@ import static blockgth.runtime.Messages.error;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.runtime.Warnings;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Sum;
 
 /** Decides what kind of chain some rows describe, and whether their sums are acceptable. */
 public final class Validation {
@@ -53,6 +56,12 @@ public final class Validation {
     return declared.isPresent() && diagonal == 0;
   }
 
+  /** Returns the kind of time of rows that may fall short, where a lone 0 marks no generator. */
+  public Time timeOfShort(RowTotals rows) {
+    boolean isLoneZero = rows.diagonal.length == 1 && rows.diagonal[0] == 0;
+    return isLoneZero ? declared.orElse(Time.DISCRETE) : timeOf(Collections.singletonList(rows));
+  }
+
   /** Returns the kind of time of rows of which only the first blocks may be known. */
   public Time timeOf(Matrix blocks, int diagonalColumn) {
     RowTotals rows = new RowTotals("", blocks.rows());
@@ -70,13 +79,39 @@ public final class Validation {
     Time time = timeOf(levels);
     levels.forEach(rows -> fillDiagonal(rows, time));
     requireNonnegative(levels, time);
-    if (worstRow(levels.get(0), time) >= 0 && columnsAreRight(whole.get(), time)) {
+    if (worstRow(levels.get(0), time) >= 0 && worstRow(columns(whole.get()), time) < 0) {
       throw error(
           time == Time.CONTINUOUS ? "transposed.generator" : "transposed.probabilities",
           levels.get(0).name);
     }
     checkAs(levels, time);
     return time;
+  }
+
+  /**
+   * Adds to the rows of a square matrix what they lack, and returns that. A shortfall within
+   * rounding is no exit. The rows are then ready for {@link #checkAs}.
+   */
+  public double[] addExits(RowTotals rows, Entries matrix, Time time) {
+    // The subtraction cancels, so it must not add any rounding of its own.
+    Sum[] sums = new Sum[matrix.rows()];
+    Arrays.setAll(sums, i -> Sum.of(time.rowSum()));
+    matrix.forEach(
+        (i, j, value) ->
+            sums[i].add(i == j && time == Time.CONTINUOUS ? -value : -Math.max(0, value)));
+    double[] exits = Arrays.stream(sums).mapToDouble(Sum::getAsDouble).toArray();
+    Arrays.setAll(exits, i -> exits[i] > noise(rows, i) * scale(rows, i, time) ? exits[i] : 0);
+    requireNonnegative(Collections.singletonList(rows), time);
+    if (IntStream.range(0, exits.length)
+            .anyMatch(
+                i ->
+                    isOver(rows, i, time, Tolerances.TYPING)
+                        && !(time == Time.CONTINUOUS && fillsIn(rows.diagonal[i])))
+        && noneIsOver(columns(matrix), time)) {
+      throw error("transposed.substochastic", rows.name, time.rowSum());
+    }
+    rows.add(Matrix.column(exits), RowTotals.NO_DIAGONAL, rows.name);
+    return exits;
   }
 
   /** Throws or warns about any faulty row, for a kind of time that is already known. */
@@ -168,10 +203,11 @@ public final class Validation {
     if (row < 0) {
       return;
     }
+    boolean mayHaveExits = rows.isWholeChain && noneIsOver(rows, time);
     if (!(offBy(rows, row, time) <= Tolerances.TYPING)) {
-      throw RowAdvice.notStochastic(rows, row, time, declared.isPresent());
+      throw RowAdvice.notStochastic(rows, row, time, declared.isPresent(), mayHaveExits);
     }
-    RowAdvice.warn(rows, row, time, warnings);
+    RowAdvice.warn(rows, row, time, mayHaveExits, warnings);
   }
 
   /** Returns the row that is furthest off, or -1 if all are right up to rounding. */
@@ -188,14 +224,23 @@ public final class Validation {
     return worst;
   }
 
-  private boolean columnsAreRight(Entries whole, Time time) {
+  private static RowTotals columns(Entries whole) {
     RowTotals columns = new RowTotals("", whole.cols());
     whole.forEach(
         (i, j, value) -> {
           (i == j ? columns.diagonal : columns.leaving)[j] += value;
           columns.counts[j]++;
         });
-    return worstRow(columns, time) < 0;
+    return columns;
+  }
+
+  private boolean noneIsOver(RowTotals rows, Time time) {
+    return IntStream.range(0, rows.counts.length)
+        .noneMatch(i -> isOver(rows, i, time, noise(rows, i)));
+  }
+
+  private static boolean isOver(RowTotals rows, int i, Time time, double allowed) {
+    return rows.sum(i) > time.rowSum() && offBy(rows, i, time) > allowed;
   }
 
   private double noise(RowTotals rows, int i) {

@@ -9,6 +9,7 @@ import blockgth.info.Info;
 import blockgth.input.Time;
 import blockgth.input.Tolerances;
 import blockgth.input.Validation;
+import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
 import blockgth.result.Solution;
@@ -57,7 +58,25 @@ final class Inquiry {
   }
 
   FiniteModel finite() {
-    return once(FiniteModel.class, () -> FiniteModel.of(given.entries(Key.P), validation, !isKept));
+    if (given.flag(Key.SUBSTOCHASTIC)) {
+      throw error("badInput.substochastic");
+    }
+    return leaking();
+  }
+
+  /** Returns the finite chain for a question that also takes rows that fall short. */
+  FiniteModel leaking() {
+    Entries matrix = given.entries(Key.P);
+    return once(
+        FiniteModel.class,
+        () ->
+            given.flag(Key.SUBSTOCHASTIC)
+                ? FiniteModel.substochastic(matrix, validation, !isKept)
+                : FiniteModel.of(matrix, validation, !isKept));
+  }
+
+  boolean hasStart() {
+    return given.has(Key.START) || given.has(Key.START_STATE);
   }
 
   Mg1Model mg1() {
@@ -102,7 +121,7 @@ final class Inquiry {
   double[] start() {
     return given.has(Key.START)
         ? given.row(Key.START).get()
-        : StateSets.startAt(given.integers(Key.START_STATE).get()[0], finite().rates().size());
+        : StateSets.startAt(given.integers(Key.START_STATE).get()[0], leaking().size());
   }
 
   SolveMethod method() {

@@ -54,6 +54,7 @@ public enum Key {
   REWARD,
   CLASSES,
   CUMULATIVE,
+  CONDITIONAL,
   METHOD,
   TOL(Range.POSITIVE),
   MOMENTS(Range.MOMENTS),

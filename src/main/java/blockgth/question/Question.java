@@ -6,12 +6,14 @@ import blockgth.finite.Censoring;
 import blockgth.finite.HittingProbability;
 import blockgth.finite.HittingTime;
 import blockgth.finite.LongRun;
+import blockgth.finite.PassageTimes;
 import blockgth.finite.QuasiStationary;
 import blockgth.finite.RgFactorization;
 import blockgth.finite.SolveMethod;
 import blockgth.finite.StateSets;
 import blockgth.finite.Stationary;
 import blockgth.finite.TransientDistribution;
+import blockgth.finite.TransitionMatrix;
 import blockgth.finite.events.EventChain;
 import blockgth.finite.rates.ClosedClasses;
 import blockgth.finite.rates.Rates;
@@ -48,7 +50,7 @@ import java.util.function.Function;
 
 /** All that can be asked of a model, under the toolbox's names, and how each is answered. */
 public enum Question {
-  CHECK_FINITE(in -> checked(in.finite())),
+  CHECK_FINITE(in -> checked(in.leaking())),
   MG1_CHAIN(in -> checked(in.mg1())),
   CHECK_GIM1(in -> checked(in.gim1(0))),
   CHECK_GIG1(in -> checked(in.gig1())),
@@ -57,19 +59,34 @@ public enum Question {
   HITTING_TIME(
       in ->
           HittingTime.of(
-                  in.finite(),
+                  in.leaking(),
                   in.given.integers(Key.TARGET),
                   in.moments(),
                   in.given.row(Key.REWARD),
+                  in.given.flag(Key.CONDITIONAL),
                   in.method())
               .as(Info.VALUES)),
   HITTING_PROBABILITY(Question::hittingProbability),
   QUASI_STATIONARY(
-      in -> QuasiStationary.of(in.finite().rates(), in.given.integers(Key.TARGET), in.warnings)),
+      in ->
+          QuasiStationary.of(
+              in.leaking(),
+              in.given.integers(Key.TARGET),
+              in.hasStart() ? Optional.of(in.start()) : Optional.empty(),
+              in.method(),
+              in.warnings)),
+  PASSAGE_TIMES(
+      in ->
+          new Solution("recursive censoring")
+              .with(Info.VALUES, PassageTimes.of(in.finite().rates()))),
+  TRANSITION_MATRIX(
+      in ->
+          TransitionMatrix.of(
+              in.leaking(), in.given.row(Key.TIMES).get(), in.given.flag(Key.CUMULATIVE))),
   TRANSIENT_DISTRIBUTION(
       in ->
           TransientDistribution.of(
-              in.finite(),
+              in.leaking(),
               in.start(),
               in.given.row(Key.TIMES).get(),
               in.given.integers(Key.UNTIL),
@@ -159,7 +176,7 @@ public enum Question {
   }
 
   private static Solution absorbingStates(Inquiry in) {
-    BitSet states = StateSets.target(in.finite().rates(), Optional.empty());
+    BitSet states = StateSets.target(in.leaking(), Optional.empty()).get(0, in.leaking().size());
     return new Solution("search")
         .with(Info.STATES, Matrix.row(states.stream().asDoubleStream().toArray()));
   }
@@ -167,7 +184,7 @@ public enum Question {
   private static Solution blockGth(Inquiry in) {
     SolveMethod method = in.method();
     Rates rates = in.finite().rates();
-    if (in.given.has(Key.START) || in.given.has(Key.START_STATE)) {
+    if (in.hasStart()) {
       return LongRun.of(rates, in.start(), method).as(Info.PROBABILITIES);
     } else if (in.given.text(Key.CLASSES).equals(Optional.of("all"))) {
       return Stationary.perClass(rates, ClosedClasses.of(rates), method).as(Info.PROBABILITIES);
@@ -183,7 +200,7 @@ public enum Question {
       sets.add(Arrays.copyOfRange(states, from, from + size));
       from += size;
     }
-    return HittingProbability.of(in.finite().rates(), sets, in.method()).as(Info.VALUES);
+    return HittingProbability.of(in.leaking(), sets, in.method()).as(Info.VALUES);
   }
 
   private static Solution vacationQueue(Inquiry in) {

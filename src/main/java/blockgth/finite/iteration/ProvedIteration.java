@@ -4,7 +4,6 @@ import blockgth.finite.iteration.Enclosure.Interval;
 import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.Vectors;
 import blockgth.linalg.wide.Lift;
-import blockgth.runtime.Memory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,18 +17,14 @@ import org.apache.commons.numbers.core.Sum;
  * all that is ill conditioned lies in the small {@link ReferenceChain}, which is eliminated.
  */
 public final class ProvedIteration {
-  /** Vectors of working storage, beside one per cluster. */
-  private static final int VECTORS = Gmres.SHORT_CYCLE + 20;
-
-  /** So many rounds of sweeps are enough to find a busy state, even if they do not settle. */
-  private static final int MOST_ROUGH_ROUNDS = 60;
+  private final Sweeps sweeps;
 
   private final SparseMatrix into;
   private final SparseMatrix outOf;
   private final int absorbing;
-  private final double tolerance;
+
   private final double goal;
-  private final SweepBudget budget;
+
   private final Gmres gmres;
   private final Clusters clusters;
   private final int[] references;
@@ -45,58 +40,31 @@ public final class ProvedIteration {
   /**
    * Follows the excursions from the reference states.
    *
-   * @param outOf the transpose of {@code into}, whose columns hold the rates into each state
-   * @param absorbing how many of the first states are; all others reach one, if there is one
    * @param solves how many solves in a row must together stay within the tolerance
    */
-  public ProvedIteration(
-      SparseMatrix into,
-      SparseMatrix outOf,
-      int absorbing,
-      double tolerance,
-      int solves,
-      SweepBudget budget) {
-    this.into = into;
-    this.outOf = outOf;
-    this.absorbing = absorbing;
-    this.tolerance = tolerance;
-    this.budget = budget;
-    int n = into.rows();
+  public ProvedIteration(Sweeps sweeps, int solves) {
+    this.sweeps = sweeps;
+    into = sweeps.into;
+    outOf = sweeps.outOf;
+    absorbing = sweeps.absorbing;
     SweepSystem system = new SweepSystem(into, outOf);
     clusters = Clusters.of(system);
     int count = clusters.cores.size();
-    Memory.require((VECTORS + count - 6.0) * n, "Iterating on this chain");
-    boolean hasRoom =
-        Memory.fits(((double) VECTORS + count + Gmres.LONGEST_CYCLE - Gmres.SHORT_CYCLE) * n);
-    gmres = new Gmres(n, hasRoom ? Gmres.LONGEST_CYCLE : Gmres.SHORT_CYCLE);
+    gmres = sweeps.accelerator(count);
     double share = absorbing == 0 ? 4.0 * count - 1.8 : (4.0 * count + 4) * solves;
-    goal = Math.max(Math.min(tolerance, 1e-6) / share - 3 * Vectors.EPS, Vectors.EPS);
-    double[] rough = roughDistribution(system);
+    goal = Math.max(Math.min(sweeps.tolerance, 1e-6) / share - 3 * Vectors.EPS, Vectors.EPS);
+    double[] rough = sweeps.roughDistribution(system);
     references =
-        clusters.cores.stream().mapToInt(core -> busiest(core, rough, system.diagonal)).toArray();
+        clusters.cores.stream()
+            .mapToInt(core -> Sweeps.busiest(core, rough, system.diagonal))
+            .toArray();
     Arrays.stream(references).forEach(system::fix);
-    double[] weights = new double[n];
-    double[] leaks = new double[n];
-    for (int i = 0; i < n; i++) {
-      weights[i] = system.isFixed(i) ? 0 : 1;
-      if (system.isFixed(i)) {
-        into.addColumnTo(leaks, i, 1);
-      }
-    }
-    ClusterBalance balance = new ClusterBalance(system, clusters, weights, leaks);
-    ProvedSolver solver = new ProvedSolver(system, balance, budget, gmres);
+    ProvedSolver solver = solver(system, sweeps.leftBalance(system, clusters));
     excursions = new Enclosure[count];
     for (int c = 0; c < count; c++) {
-      double[] source = new double[n];
-      outOf.addColumnTo(source, references[c], Lift.ONE);
-      excursions[c] = proved(solver.solve(source, rough.clone(), goal));
+      excursions[c] = proved(solver.solve(sweeps.flowsFrom(references[c]), rough.clone(), goal));
       excursions[c].values[references[c]] = Lift.ONE;
     }
-  }
-
-  /** Returns the least memory of an iteration on one cluster, in doubles. */
-  public static double doubles(int states) {
-    return (VECTORS + 1.0) * states;
   }
 
   public Enclosure stationary() {
@@ -183,15 +151,12 @@ public final class ProvedIteration {
 
   /** Returns the bound, after throwing unless it is within the tolerance. */
   public double require(double bound) {
-    if (!(bound <= tolerance)) {
-      throw budget.failure(bound, tolerance);
-    }
-    return bound;
+    return sweeps.require(bound);
   }
 
   private Enclosure proved(Enclosure solution) {
     if (!(solution.relative <= 1e-3)) {
-      throw budget.failure(Double.POSITIVE_INFINITY, tolerance);
+      throw sweeps.budget.failure(Double.POSITIVE_INFINITY, sweeps.tolerance);
     }
     return solution;
   }
@@ -225,33 +190,12 @@ public final class ProvedIteration {
         outOf.addColumnTo(leaks, references[c], 1);
       }
       Arrays.setAll(weights, i -> system.isFixed(i) ? 0 : weights[i] / Lift.ONE);
-      rightSolver =
-          new ProvedSolver(
-              system, new ClusterBalance(system, clusters, weights, leaks), budget, gmres);
+      rightSolver = solver(system, new ClusterBalance(system, clusters, weights, leaks));
     }
     return rightSolver;
   }
 
-  private double[] roughDistribution(SweepSystem system) {
-    double[] x = new double[system.size()];
-    double[] trickle = new double[x.length];
-    Arrays.setAll(trickle, i -> system.diagonal[i] / Lift.ONE / Lift.ONE);
-    Arrays.fill(x, Lift.ONE);
-    double[] before = new double[x.length];
-    for (int k = 0; k < MOST_ROUGH_ROUNDS && !ProvedSolver.agreeRoughly(x, before); k++) {
-      System.arraycopy(x, 0, before, 0, x.length);
-      system.sweepTwice(x, trickle);
-      budget.spend(2);
-      Vectors.divideInPlace(x, Math.max(Vectors.max(x) / Lift.ONE, 1 / Lift.ONE));
-    }
-    return x;
-  }
-
-  private static int busiest(int[] states, double[] x, double[] rates) {
-    int best = states[0];
-    for (int state : states) {
-      best = x[state] * rates[state] > x[best] * rates[best] ? state : best;
-    }
-    return best;
+  private ProvedSolver solver(SweepSystem system, ClusterBalance balance) {
+    return new ProvedSolver(new Iterate.Shared(system, balance, sweeps.budget, gmres));
   }
 }

@@ -3,6 +3,7 @@ package blockgth.finite.iteration;
 import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.Vectors;
 import blockgth.runtime.Workers;
+import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.core.Sum;
 
 /**
@@ -29,6 +30,11 @@ final class SweepSystem {
 
   private final int[] terms;
 
+  /**
+   * What residuals take off every d_i. Sweeps do not, so their right-hand side must make up for it.
+   */
+  DD shift = DD.ZERO;
+
   /** Takes the transitions out of each state as columns, from which the diagonal follows. */
   SweepSystem(SparseMatrix weights, SparseMatrix outOf) {
     this.weights = weights;
@@ -49,13 +55,18 @@ final class SweepSystem {
             diagonal[i] = total.getAsDouble();
             remainders[i] = total.add(-diagonal[i]).getAsDouble();
             reciprocals[i] = diagonal[i] > 0 ? 1 / diagonal[i] : 0;
-            terms[i] = outOf.end(i) - outOf.start(i) + weights.end(i) - weights.start(i) + 4;
+            terms[i] = outOf.end(i) - outOf.start(i) + weights.end(i) - weights.start(i) + 6;
           }
         });
   }
 
   int size() {
     return diagonal.length;
+  }
+
+  /** Adds to a state's total rate what the rounding of one of its rates took from it. */
+  void addRemainder(int state, double remainder) {
+    remainders[state] += remainder;
   }
 
   /** Holds a state at 0 from now on, as every absorbing state is. */
@@ -89,9 +100,12 @@ final class SweepSystem {
         });
   }
 
-  private double residual(int i, double b, double[] high, double[] low) {
+  double residual(int i, double b, double[] high, double[] low) {
     Sum sum = Sum.of(b).addProduct(-diagonal[i], high[i]);
-    double small = -diagonal[i] * low[i] - remainders[i] * high[i];
+    double small = (shift.hi() - diagonal[i]) * low[i] + (shift.lo() - remainders[i]) * high[i];
+    if (shift.hi() != 0) {
+      sum.addProduct(shift.hi(), high[i]);
+    }
     for (int at = weights.start(i), end = weights.end(i); at < end; at++) {
       int j = weights.rowAt(at);
       sum.addProduct(weights.valueAt(at), high[j]);

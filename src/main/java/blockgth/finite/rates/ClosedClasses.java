@@ -15,6 +15,9 @@ public final class ClosedClasses {
   /** Keeps a message to a line or two. */
   private static final int MOST_LISTED = 6;
 
+  /** Stands for the end of a state that can reach more than one. */
+  private static final int SEVERAL = -2;
+
   private ClosedClasses() {}
 
   /** Returns the closed classes, each in ascending order, ordered by their first state. */
@@ -83,6 +86,30 @@ public final class ClosedClasses {
     return reaching(ChainRates.of(moves.transposed()), states);
   }
 
+  /**
+   * Returns, for each state, the place of the one end that it can reach, or a negative number. Each
+   * end stands for another closed class.
+   */
+  public static int[] onlyEnds(Rates rates, int[] ends) {
+    int n = rates.size();
+    int[] endOf = Indices.placesIn(ends, n);
+    // A state is queued when it gets an end, and again when it gets a second.
+    int[] queue = Arrays.copyOf(ends, 2 * n);
+    int most = ends.length == 1 ? n : 2 * n - ends.length;
+    for (int head = 0, count = ends.length; head < count && count < most; head++) {
+      Progress.stopIfInterrupted();
+      int state = queue[head];
+      for (int slot = 0; slot < rates.sourceSlots(state); slot++) {
+        int source = rates.source(state, slot);
+        if (source >= 0 && endOf[source] != SEVERAL && endOf[source] != endOf[state]) {
+          endOf[source] = endOf[source] == Indices.NONE ? endOf[state] : SEVERAL;
+          queue[count++] = source;
+        }
+      }
+    }
+    return endOf;
+  }
+
   public static String describe(List<int[]> classes) {
     StringBuilder text = new StringBuilder();
     for (int[] states : classes.subList(0, Math.min(MOST_LISTED, classes.size()))) {
@@ -95,7 +122,7 @@ public final class ClosedClasses {
     return text.append(classes.size() > MOST_LISTED ? ", ..." : "").toString();
   }
 
-  /** Names each state's communicating class by one of its states (Tarjan, 1972). */
+  /** Numbers each state's class, so that no transition leads to a lower one (Tarjan, 1972). */
   public static int[] components(Rates rates) {
     int n = rates.size();
     int[] component = Indices.none(n);
@@ -106,6 +133,7 @@ public final class ClosedClasses {
     int[] waiting = new int[n];
     int visits = 0;
     int waitingCount = 0;
+    int classes = 0;
     for (int root = 0; root < n; root++) {
       path[0] = root;
       int depth = visit[root] == 0 ? 1 : 0;
@@ -127,8 +155,9 @@ public final class ClosedClasses {
           continue;
         }
         while (low[state] == visit[state] && component[state] < 0) {
-          component[waiting[--waitingCount]] = state;
+          component[waiting[--waitingCount]] = classes;
         }
+        classes += low[state] == visit[state] ? 1 : 0;
         if (--depth > 0) {
           low[path[depth - 1]] = Math.min(low[path[depth - 1]], low[state]);
         }

@@ -95,6 +95,11 @@ public final class DenseRates implements Rates {
   }
 
   @Override
+  public Matrix full() {
+    return new DenseRates(matrix, false).surrender(Vectors.range(0, size()));
+  }
+
+  @Override
   public Rates absorbed(List<int[]> exits, int[] states) {
     Matrix work = expendable ? matrix : matrix.copy();
     for (int[] exit : exits) {

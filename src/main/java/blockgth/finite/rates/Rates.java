@@ -1,6 +1,7 @@
 package blockgth.finite.rates;
 
 import blockgth.linalg.EntrySink;
+import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.wide.WideVector;
 import java.util.List;
@@ -37,6 +38,11 @@ public interface Rates {
   }
 
   SparseMatrix sparse();
+
+  /** Returns a full copy with a zero diagonal. */
+  default Matrix full() {
+    return Matrix.of(sparse());
+  }
 
   /**
    * Returns the chain on the given states, for a caller that is done with this one. Before them it

@@ -1,12 +1,16 @@
 package blockgth.finite.transients;
 
+import blockgth.finite.rates.ChainRates;
+import blockgth.finite.rates.Rates;
 import blockgth.input.Time;
+import blockgth.input.Tolerances;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.Vectors;
 import blockgth.linalg.wide.Lift;
 import blockgth.runtime.Workers;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** One step of a chain in discrete time, or of a generator uniformized at a rate (Jensen, 1953). */
 public final class JumpChain {
@@ -20,28 +24,53 @@ public final class JumpChain {
   final double rate;
 
   final Time time;
-  private final SparseMatrix into;
+  private final Rates rates;
   private final double[] stays;
 
   /** What turns a state's rates into probabilities. */
   private final double perRate;
 
-  // The range of pieces that each piece draws on.
-  private final int[] firstSources;
-  private final int[] lastSources;
+  /** The power of two by which the rates are divided. */
+  private final int exponent;
 
-  /** Takes the transitions with a column per target, and in discrete time the diagonal. */
-  public JumpChain(SparseMatrix given, Time time, double[] staying) {
+  // For stepping, found at need: the transitions, and the range of pieces that each piece draws on.
+  private SparseMatrix into;
+  private int[] firstSources;
+  private int[] lastSources;
+
+  private final double transitions;
+
+  /** Takes the transitions, and each state's probability of staying in discrete time. */
+  public JumpChain(Rates given, Time time, IntToDoubleFunction staying) {
     this.time = time;
-    double[] leaving = given.rowSums();
+    double[] leaving = new double[given.size()];
+    long[] count = {0};
+    given.forEach(
+        (i, j, value) -> {
+          leaving[i] += value;
+          count[0]++;
+        });
+    transitions = (double) count[0];
     double largest = Vectors.max(leaving);
+    // Typed decimals can exceed 1 in a row whose diagonal has nothing to absorb that with.
+    rates =
+        time == Time.DISCRETE && largest > 1 + Tolerances.ROUNDING
+            ? ChainRates.of(given.sparse().map((i, j, value) -> value / Math.max(1, leaving[i])))
+            : given;
     rate = time == Time.CONTINUOUS && largest > 0 ? largest : 1;
     // Rates far from 1 would take the lifted probabilities out of the range of doubles.
-    int exponent = Math.abs(Math.getExponent(rate)) > Long.SIZE ? Math.getExponent(rate) : 0;
-    into = exponent == 0 ? given : given.map((i, j, value) -> Math.scalb(value, -exponent));
+    exponent = Math.abs(Math.getExponent(rate)) > Long.SIZE ? Math.getExponent(rate) : 0;
     perRate = 1 / Math.scalb(rate, -exponent);
     stays = new double[leaving.length];
-    Arrays.setAll(stays, i -> time == Time.DISCRETE ? staying[i] : (rate - leaving[i]) / rate);
+    Arrays.setAll(
+        stays, i -> time == Time.DISCRETE ? staying.applyAsDouble(i) : (rate - leaving[i]) / rate);
+  }
+
+  private void prepareSteps() {
+    into =
+        exponent == 0
+            ? rates.sparse()
+            : rates.sparse().map((i, j, value) -> Math.scalb(value, -exponent));
     firstSources = Vectors.range(0, (size() + PIECE - 1) / PIECE);
     lastSources = firstSources.clone();
     into.forEach(
@@ -57,19 +86,27 @@ public final class JumpChain {
 
   /** Returns about how long a step takes. Empirical. */
   double stepNanos() {
-    return 0.6 * into.stored() + 1.5 * size() + 100;
+    return 0.6 * transitions + 1.5 * size() + 100;
   }
 
+  /** Returns the lifted matrix of one step. */
   Matrix matrix() {
-    Matrix matrix = Matrix.of(into).scaleInPlace(perRate);
+    Matrix matrix = rates.full();
+    if (exponent != 0) {
+      matrix.scaleInPlace(Math.scalb(1.0, -exponent));
+    }
+    matrix.scaleInPlace(perRate * Lift.ONE);
     for (int i = 0; i < size(); i++) {
-      matrix.set(i, i, stays[i]);
+      matrix.set(i, i, Lift.ONE * stays[i]);
     }
     return matrix;
   }
 
   /** Returns the marks that {@link #step} keeps on the pieces, for a vector that may fill all. */
   boolean[] allPieces() {
+    if (into == null) {
+      prepareSteps();
+    }
     boolean[] holds = new boolean[firstSources.length];
     Arrays.fill(holds, true);
     return holds;

@@ -11,6 +11,8 @@ import blockgth.result.Solution;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Messages;
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Chooses between stepping and squaring, and refuses what neither can finish. */
 public final class Transients {
@@ -20,20 +22,22 @@ public final class Transients {
   /** The rounding of more steps than this could reach 1e-10. */
   private static final double MOST_ACCURATE_STEPS = 1e6;
 
+  /** Beyond this the number of intervals overflows. */
+  private static final double MOST_STEPS = Double.MAX_VALUE / 256;
+
   private Transients() {}
 
   /** Returns the fields PROBABILITIES, with one row per time, and RATE. */
   public static Solution of(JumpChain chain, double[] start, double[] times, boolean isCumulative) {
-    double[] steps = Arrays.stream(times).map(time -> time * chain.rate + 0.0).toArray();
+    double[] steps = steps(chain, times);
     double most = Vectors.max(steps);
-    double stepping = Uniformization.nanos(chain, most);
+    double stepping = Uniformization.nanos(chain, steps);
     double squaring = Squaring.nanos(chain, most);
     boolean squares =
         most > Squaring.FEWEST_STEPS
             && squaring < (most > MOST_ACCURATE_STEPS ? 10 : 1) * stepping
             && Memory.fits(Squaring.doubles(chain));
-    if (!((squares ? squaring : stepping) < HOPELESS_NANOS
-        && most < Double.MAX_VALUE / Long.SIZE)) {
+    if (!((squares ? squaring : stepping) < HOPELESS_NANOS && most < MOST_STEPS)) {
       throw error(
           "tooLarge.steps",
           Vectors.max(times),
@@ -48,11 +52,55 @@ public final class Transients {
             ? Squaring.of(chain, start, steps, isCumulative)
             : Uniformization.of(chain, start, steps, isCumulative);
     for (int i = 0; i < times.length; i++) {
-      rows.scaleRowInPlace(i, Math.scalb(1.0, -Lift.BITS / 2));
-      rows.scaleRowInPlace(i, Math.scalb(isCumulative ? times[i] : 1, -Lift.BITS / 2));
+      lower(rows.rows(i, 1), isCumulative ? times[i] : 1);
     }
-    String method =
-        squares ? "squaring" : chain.time == Time.DISCRETE ? "stepping" : "uniformization";
-    return new Solution(method).with(Info.PROBABILITIES, rows).with(Info.RATE, chain.rate);
+    return described(chain, squares).with(Info.PROBABILITIES, rows);
+  }
+
+  /**
+   * Writes the matrix of each time into a zero result, which may leave out some last states that
+   * are never left. Returns the field RATE.
+   */
+  public static Solution fill(
+      JumpChain chain, double[] times, boolean isCumulative, IntFunction<Matrix> result) {
+    double[] steps = steps(chain, times);
+    double most = Vectors.max(steps);
+
+    Matrix[] results = IntStream.range(0, times.length).mapToObj(result).toArray(Matrix[]::new);
+    int n = results[0].rows();
+    boolean squares =
+        most > MOST_ACCURATE_STEPS
+            || MatrixSquaring.nanos(chain, steps) < n * Uniformization.nanos(chain, steps);
+    if (squares) {
+      MatrixSquaring.fill(chain, steps, isCumulative, results);
+    }
+    for (int i = 0; !squares && i < n; i++) {
+      double[] start = new double[chain.size()];
+      start[i] = 1;
+      Matrix rows = Uniformization.of(chain, start, steps, isCumulative);
+      for (int k = 0; k < times.length; k++) {
+        results[k].rows(i, 1).assign(rows.block(k, 0, 1, n));
+      }
+    }
+    for (int k = 0; k < times.length; k++) {
+      lower(results[k], isCumulative ? times[k] : 1);
+    }
+    return described(chain, squares);
+  }
+
+  private static double[] steps(JumpChain chain, double[] times) {
+    return Arrays.stream(times).map(time -> time * chain.rate + 0.0).toArray();
+  }
+
+  /** Takes the lift off in two halves, so that the product with a long time stays in range. */
+  private static void lower(Matrix lifted, double factor) {
+    lifted
+        .scaleInPlace(Math.scalb(1.0, -Lift.BITS / 2))
+        .scaleInPlace(Math.scalb(factor, -Lift.BITS / 2));
+  }
+
+  private static Solution described(JumpChain chain, boolean squares) {
+    String stepping = chain.time == Time.DISCRETE ? "stepping" : "uniformization";
+    return new Solution(squares ? "squaring" : stepping).with(Info.RATE, chain.rate);
   }
 }

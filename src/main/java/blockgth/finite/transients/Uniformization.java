@@ -24,11 +24,15 @@ final class Uniformization {
   /** The share of an entry that may be cut off: no more than the steps' own rounding. */
   private static final double NEGLIGIBLE = 1e-14;
 
+  /** Nanoseconds to find and apply one Poisson weight of a small chain. Empirical. */
+  private static final double WEIGHT_NANOS = 30;
+
   private Uniformization() {}
 
-  static double nanos(JumpChain chain, double steps) {
-    return (chain.time == Time.DISCRETE ? steps : steps + 20 * Math.sqrt(steps) + 40)
-        * chain.stepNanos();
+  static double nanos(JumpChain chain, double[] steps) {
+    double most = Vectors.max(steps);
+    double spread = chain.time == Time.DISCRETE ? 0 : 20 * Math.sqrt(most) + 40;
+    return (most + spread) * chain.stepNanos() + steps.length * spread * WEIGHT_NANOS;
   }
 
   /**

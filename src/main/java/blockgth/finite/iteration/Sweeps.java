@@ -1,0 +1,105 @@
+package blockgth.finite.iteration;
+
+import blockgth.linalg.SparseMatrix;
+import blockgth.linalg.Vectors;
+import blockgth.linalg.wide.Lift;
+import blockgth.runtime.Memory;
+import java.util.Arrays;
+
+/** A chain that is to be solved by sweeps, with the error to prove and the effort allowed. */
+public final class Sweeps {
+  /** Vectors of working storage, beside one per reference state. */
+  private static final int VECTORS = Gmres.SHORT_CYCLE + 20;
+
+  /** So many rounds of sweeps are enough to find a busy state, even if they do not settle. */
+  private static final int MOST_ROUGH_ROUNDS = 60;
+
+  final SparseMatrix into;
+  final SparseMatrix outOf;
+  final int absorbing;
+  final double tolerance;
+  final SweepBudget budget;
+
+  /**
+   * Takes the transitions with a column per target, and their transpose.
+   *
+   * @param absorbing how many of the first states are; all others reach one, if there is one
+   */
+  public Sweeps(
+      SparseMatrix into, SparseMatrix outOf, int absorbing, double tolerance, SweepBudget budget) {
+    this.into = into;
+    this.outOf = outOf;
+    this.absorbing = absorbing;
+    this.tolerance = tolerance;
+    this.budget = budget;
+  }
+
+  /** Returns the least memory of an iteration with one reference state, in doubles. */
+  public static double doubles(int states) {
+    return (VECTORS + 1.0) * states;
+  }
+
+  public long count() {
+    return budget.sweeps();
+  }
+
+  /** Returns the bound, after throwing unless it is within the tolerance. */
+  double require(double bound) {
+    if (!(bound <= tolerance)) {
+      throw budget.failure(bound, tolerance);
+    }
+    return bound;
+  }
+
+  /** Claims the memory for so many reference states, with the longest cycle that fits. */
+  Gmres accelerator(int references) {
+    int n = into.rows();
+    Memory.require((VECTORS + references - 6.0) * n, "Iterating on this chain");
+    boolean hasRoom =
+        Memory.fits(((double) VECTORS + references + Gmres.LONGEST_CYCLE - Gmres.SHORT_CYCLE) * n);
+    return new Gmres(n, hasRoom ? Gmres.LONGEST_CYCLE : Gmres.SHORT_CYCLE);
+  }
+
+  double[] roughDistribution(SweepSystem system) {
+    double[] x = new double[system.size()];
+    double[] trickle = new double[x.length];
+    Arrays.setAll(trickle, i -> system.diagonal[i] / Lift.ONE / Lift.ONE);
+    Arrays.fill(x, Lift.ONE);
+    double[] before = new double[x.length];
+    for (int k = 0; k < MOST_ROUGH_ROUNDS && !Iterate.agreeRoughly(x, before); k++) {
+      System.arraycopy(x, 0, before, 0, x.length);
+      system.sweepTwice(x, trickle);
+      budget.spend(2);
+      Vectors.divideInPlace(x, Math.max(Vectors.max(x) / Lift.ONE, 1 / Lift.ONE));
+    }
+    return x;
+  }
+
+  static int busiest(int[] states, double[] x, double[] rates) {
+    int best = states[0];
+    for (int state : states) {
+      best = x[state] * rates[state] > x[best] * rates[best] ? state : best;
+    }
+    return best;
+  }
+
+  /** Returns the balance of x A = b, where all that flows into a fixed state leaks. */
+  ClusterBalance leftBalance(SweepSystem system, Clusters clusters) {
+    double[] weights = new double[system.size()];
+    double[] leaks = new double[weights.length];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = system.isFixed(i) ? 0 : 1;
+      if (system.isFixed(i)) {
+        into.addColumnTo(leaks, i, 1);
+      }
+    }
+    return new ClusterBalance(system, clusters, weights, leaks);
+  }
+
+  /** Returns the flows out of a state that holds the lifted 1. */
+  double[] flowsFrom(int state) {
+    double[] flows = new double[into.rows()];
+    outOf.addColumnTo(flows, state, Lift.ONE);
+    return flows;
+  }
+}
