@@ -18,10 +18,44 @@ Q = Q - diag(sum(Q, 2));
 compareSpeed('the same, stiff and dense, n = 1000, t = 1e9', @() transientDistribution(Q, 1, 1e9), ...
     '`expm`', @() byExponential(Q, 1e9));
 
+P = randomStochastic(1000);
+compareSpeed('`passageTimes`, dense, n = 1000', @() passageTimes(P), '`inv`', @() byInverse(P));
+Q = rand(1000) .* (1 - eye(1000));
+Q = Q - diag(sum(Q, 2));
+compareSpeed('`transitionMatrix`, dense, n = 1000, 500 jumps', @() transitionMatrix(Q, 1), '`expm`', @() expm(Q));
+compareSpeed('the same, one jump', @() transitionMatrix(Q, 0.002), '`expm`', @() expm(Q * 0.002));
+Q = rand(6) .* (1 - eye(6));
+Q = Q - diag(sum(Q, 2));
+times = 10 * rand(1, 1000);
+compareSpeed('`transitionMatrix`, 6 states, 1000 times', @() transitionMatrix(Q, times), ...
+    '`expm` in a loop', @() byExponentials(Q, times));
+Q = ringEpidemic(16, 1.2);
+compareSpeed('`quasiStationary`, ring epidemic, 65,536 states, with its proof', @() quasiStationary(Q), ...
+    '`eigs`', @() byArnoldi(Q));
+
 Q = tandemNetwork(511);
 [pi, mode] = max(blockGTH(Q));
 compareSpeed('`eventChain`, tandem network, c = 511', @() pi * (nnz(tandemNetwork(511)) == nnz(Q)), ...
     'backslash on the result', @() max(byBackslash(Q, 0, mode)));
+end
+
+function M = byInverse(P)
+% One inverse gives both the stationary distribution and the differences of the passage times.
+n = size(P, 1);
+Z = inv(eye(n) - P + 1 / n);
+M = bsxfun(@rdivide, bsxfun(@minus, diag(Z).', Z), mean(Z, 1));
+end
+
+function X = byExponentials(Q, times)
+X = zeros([size(Q), numel(times)]);
+for k = 1:numel(times)
+    X(:, :, k) = expm(Q * times(k));
+end
+end
+
+function nu = byArnoldi(Q)
+[nu, ~] = eigs(Q(2:end, 2:end).', 1, 'lr');
+nu = [0, nu.' / sum(nu)];
 end
 
 function x = byExponential(Q, t)

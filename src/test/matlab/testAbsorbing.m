@@ -61,6 +61,7 @@ end
 end
 
 function iterationProvesTheVectorAndTheRate()
+restore = withModels(); %#ok<NASGU>
 for infection = [0.2 1.2 30]
     Q = ringEpidemic(9, infection);
     [expected, decay] = quasiStationary(Q, 'Method', 'direct');

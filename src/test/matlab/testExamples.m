@@ -78,3 +78,18 @@ for agents = left.agents - [0 1]
     assert((0.3 * max(n - agents, 0) * pi.' < 0.02) == (agents == left.agents));
 end
 end
+
+function aWardThroughTheDay()
+% So few are turned away that the occupancy is Poisson, with a mean that relaxes in each shift.
+left = example('changingRates');
+kept = exp(-8 / 6);
+average = 6 * (1 - kept) * left.admissions * kept.^[2; 1; 0] / (1 - kept^3);
+assertClose(left.midnight(1:5), exp(-average) * average.^(0:4) ./ factorial(0:4), 1e-8);
+assertClose(left.occupied, left.midnight, 1e-10);
+end
+
+function elasticityOfALoss()
+% In a birth-death chain it is the distance of the level from its mean, which is 4/3 here.
+left = example('sensitivity');
+assertClose(left.elasticity, 200 - 4 / 3, 1e-8);
+end

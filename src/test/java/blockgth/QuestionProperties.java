@@ -44,7 +44,7 @@ class QuestionProperties {
     start[0] = 1;
     double[] time = {Math.pow(10, decade)};
     assertClose(
-        Absorption.atTime(rates, time[0], 220),
+        Absorption.atTime(rates, time[0], 220)[0],
         FiniteChain.of(rates).transientDistribution(start, time)[0],
         1e-10);
   }

@@ -27,7 +27,7 @@ public final class PassageTimes {
   /** The result, a copy of the rates and the blocks of the recursion, with room for exponents. */
   private static final double MATRICES = 5;
 
-  /** A product of plain doubles between this and its reciprocal is normal, with bits to spare. */
+  /** A product of plain doubles above this is normal, with bits to spare. */
   private static final double SMALLEST_PRODUCT = 0x1p-1000;
 
   private final boolean isWide;
@@ -101,7 +101,10 @@ public final class PassageTimes {
   private static Matrix intoFirst(Matrix rates, int count) {
     PassageTimes plain = new PassageTimes(false);
     Matrix times = plain.solve(rates, count);
-    return plain.isSpoiled ? new PassageTimes(true).solve(rates, count) : times;
+    // An overflow anywhere leaves its mark in the result.
+    return plain.isSpoiled || !times.isFinite()
+        ? new PassageTimes(true).solve(rates, count)
+        : times;
   }
 
   private Matrix solve(Matrix rates, int count) {
@@ -163,9 +166,7 @@ public final class PassageTimes {
     }
     Matrix left = a.toPlain();
     Matrix right = b.toPlain();
-    isSpoiled |=
-        !(left.smallestPositive() * right.smallestPositive() >= SMALLEST_PRODUCT
-            && left.largestRowSum() * right.largestRowSum() <= 1 / SMALLEST_PRODUCT);
+    isSpoiled |= !(left.smallestPositive() * right.smallestPositive() >= SMALLEST_PRODUCT);
     if (!isSpoiled) {
       Products.addTo(sum.toPlain(), left, right);
     }

@@ -35,8 +35,8 @@ public final class Absorption {
     return new double[][] {nu.doubles()[0], {1 / nu.times(visits).sum().doubleValue()}};
   }
 
-  /** Returns row 0 of exp(Q t), by a Taylor series with subtraction, scaling and squaring. */
-  public static double[] atTime(double[][] rates, double time, int digits) {
+  /** Returns exp(Q t), by a Taylor series with subtraction, scaling and squaring. */
+  public static double[][] atTime(double[][] rates, double time, int digits) {
     int halvings = 70;
     Big q = Big.of(rates, digits).asGenerator();
     Big small = q.times(new BigDecimal(Math.scalb(time, -halvings)));
@@ -49,7 +49,7 @@ public final class Absorption {
     for (int k = 0; k < halvings; k++) {
       sum = sum.times(sum);
     }
-    return sum.doubles()[0];
+    return sum.doubles();
   }
 
   private static Big visits(double[][] rates, int targets, int digits) {

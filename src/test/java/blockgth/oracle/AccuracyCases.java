@@ -52,8 +52,9 @@ public final class AccuracyCases {
         "birth-death, decay rate 1e-29",
         epidemic,
         Errors.flat(Absorption.quasiStationary(epidemic, 120)));
-    question("at time 1", "birth-death, entries to 1e-81", rare, Absorption.atTime(rare, 1, 400));
-    question("at time 1e9", "rates over 9 decades", stiff, Absorption.atTime(stiff, 1e9, 200));
+    question(
+        "at time 1", "birth-death, entries to 1e-81", rare, Absorption.atTime(rare, 1, 400)[0]);
+    question("at time 1e9", "rates over 9 decades", stiff, Absorption.atTime(stiff, 1e9, 200)[0]);
   }
 
   private static void question(String kind, String name, double[][] rates, double[] exact) {

@@ -36,7 +36,7 @@ final class MatrixSquaring {
     covered = new double[steps.length];
     intervals = steps.clone();
     if (chain.time == Time.DISCRETE) {
-      power = new Power(chain.matrix());
+      power = Power.of(chain);
       mean = isCumulative ? Matrix.identity(results[0].rows()).scaleInPlace(Lift.ONE) : null;
       return;
     }
@@ -55,7 +55,7 @@ final class MatrixSquaring {
       }
     }
     mean = isCumulative ? shown(series.of(interval, true)) : null;
-    power = new Power(series.of(interval, false));
+    power = series.power(interval);
   }
 
   /** Each time takes a series and a product for every other binary digit. */
@@ -74,40 +74,39 @@ final class MatrixSquaring {
   }
 
   private void multiply() {
-    Matrix spare = Matrix.zeros(results[0].rows(), results[0].cols());
     for (int round = 0; Vectors.max(intervals) > 0; round++) {
       Progress.report("squaring", round, 0);
       if (round > 0) {
         if (isCumulative) {
-          advance(mean, interval, spare);
+          advance(mean, interval);
         }
-        power.square();
+        power.square(intervals, isCumulative);
         interval *= 2;
       }
       for (int k = 0; k < results.length; k++) {
         double left = power.isSettled() && !isCumulative ? Math.min(1, intervals[k]) : intervals[k];
         intervals[k] = Math.floor(left / 2);
         if (left > 2 * intervals[k]) {
-          advance(results[k], covered[k], spare);
+          advance(results[k], covered[k]);
           covered[k] += interval;
         }
       }
     }
     for (int k = 0; k < results.length; k++) {
-      for (int i = 0; covered[k] == 0 && i < spare.rows(); i++) {
+      for (int i = 0; covered[k] == 0 && i < results[k].rows(); i++) {
         results[k].set(i, i, Lift.ONE);
       }
     }
   }
 
   /** Moves the matrix of so many steps on by the present interval. */
-  private void advance(Matrix matrix, double steps, Matrix spare) {
+  private void advance(Matrix matrix, double steps) {
     if (steps == 0) {
       matrix.assign(isCumulative ? mean : shown(power.matrix()));
       return;
     }
-    spare.fill(0);
-    Series.unlifted(Products.addTo(spare, matrix, shown(power.matrix())));
+    Matrix spare = shown(power.scratch());
+    Power.unlifted(Products.addTo(spare, matrix, shown(power.matrix())));
     if (isCumulative) {
       Squaring.average(spare, steps, mean, interval);
     }

@@ -1,9 +1,10 @@
 package blockgth.finite.transients;
 
 import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
 import blockgth.linalg.product.Products;
 import blockgth.linalg.wide.Lift;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
  * The lifted matrix of an interval that doubles. No product subtracts. Each row's sum is restored
@@ -12,7 +13,10 @@ import java.util.stream.IntStream;
  */
 final class Power {
   /** Entries that agree this well are at their limit, and squaring changes nothing. */
-  private static final double SETTLED = 1e-13;
+  private static final double SETTLED = 1e-14;
+
+  /** A product with one row runs so many times slower per entry than a square. Empirical. */
+  private static final int ROWS_PER_PRODUCT = 8;
 
   /** Nanoseconds of one multiply-add in the kernel. Empirical. */
   private static final double PRODUCT_NANOS = 0.04;
@@ -21,11 +25,22 @@ final class Power {
   private Matrix spare;
   private boolean isSettled;
 
-  /** Takes over the matrix of the first interval. */
-  Power(Matrix matrix) {
+  /** Takes over the matrix of the first interval, and another of its order to work in. */
+  Power(Matrix matrix, Matrix spare) {
     this.matrix = matrix;
-    spare = Matrix.zeros(matrix.rows(), matrix.cols());
+    this.spare = spare;
     restoreSums();
+  }
+
+  /** Starts with one step of a chain in discrete time. */
+  static Power of(JumpChain chain) {
+    return new Power(chain.matrix(), Matrix.zeros(chain.size(), chain.size()));
+  }
+
+  /** Takes the second lift off a product, in place. */
+  static Matrix unlifted(Matrix product) {
+    product.scaleInPlace(1 / Lift.ONE).dropBelow(Lift.FLOOR);
+    return product;
   }
 
   /** Returns about how long one product of this order takes, with its passes over the result. */
@@ -37,27 +52,69 @@ final class Power {
     return matrix;
   }
 
+  /** Returns a zero matrix of this order, which is free until the next call. */
+  Matrix scratch() {
+    spare.fill(0);
+    return spare;
+  }
+
   boolean isSettled() {
     return isSettled;
   }
 
-  void square() {
-    if (!isSettled) {
-      spare.fill(0);
-      Matrix squared = Series.unlifted(Products.addTo(spare, matrix, matrix));
-      spare = matrix;
-      matrix = squared;
-      restoreSums();
-      // Either the rows have forgotten their start, or no class of states passes anything on.
-      isSettled =
-          IntStream.range(1, matrix.rows())
-                  .allMatch(i -> agree(matrix.rows(i, 1), matrix.rows(0, 1)))
-              || agree(matrix, spare);
+  /**
+   * Doubles the interval, or goes straight to the limit.
+   *
+   * @param intervals how many doubled intervals each time still needs
+   * @param isMean whether the way there counts too
+   */
+  void square(double[] intervals, boolean isMean) {
+    if (isSettled) {
+      return;
     }
+    double fewest = isMean ? 1 : Arrays.stream(intervals).filter(own -> own > 0).min().orElse(1);
+    double mixing = mixingPower();
+    if (mixing <= Math.min(2 * fewest, 2 + matrix.rows() / ROWS_PER_PRODUCT)) {
+      Matrix row = matrix.rows(0, 1).copy();
+      for (int k = 1; k < mixing; k++) {
+        row = unlifted(Products.of(row, matrix));
+      }
+      for (int i = 0; i < matrix.rows(); i++) {
+        matrix.rows(i, 1).assign(row);
+      }
+      restoreSums();
+      isSettled = true;
+      return;
+    }
+    Matrix squared = unlifted(Products.addTo(scratch(), matrix, matrix));
+    spare = matrix;
+    matrix = squared;
+    restoreSums();
+    isSettled = matrix.isAtMost(1 + SETTLED, spare) && spare.isAtMost(1 + SETTLED, matrix);
   }
 
-  private static boolean agree(Matrix a, Matrix b) {
-    return a.isAtMost(1 + SETTLED, b) && b.isAtMost(1 + SETTLED, a);
+  /**
+   * Returns a power from which all rows agree. Each further factor shrinks the range of every
+   * column by the mass that the rows do not have in common (Doeblin).
+   */
+  private double mixingPower() {
+    double[] least = matrix.copyOfRow(0);
+    double[] most = least.clone();
+    for (int i = 1; i < matrix.rows(); i++) {
+      for (int j = 0; j < least.length; j++) {
+        double value = matrix.get(i, j);
+        least[j] = value < least[j] ? value : least[j];
+        most[j] = value > most[j] ? value : most[j];
+      }
+    }
+    double spread = SETTLED;
+    for (int j = 0; j < least.length; j++) {
+      spread = most[j] > (1 + spread) * least[j] ? most[j] / least[j] - 1 : spread;
+    }
+    double apart = Math.max(0, 1 - Vectors.sum(least) / Lift.ONE) + SETTLED;
+    return apart < 1
+        ? 1 + Math.ceil(Math.log(SETTLED / spread) / Math.log(apart))
+        : Double.POSITIVE_INFINITY;
   }
 
   private void restoreSums() {

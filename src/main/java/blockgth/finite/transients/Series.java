@@ -12,7 +12,7 @@ import java.util.Arrays;
 final class Series {
   // Four groups of four terms take six products. Fewer terms would need more squares.
   static final int POWERS = 4;
-  private static final int DEGREE = 4 * POWERS - 1;
+  private static final int GROUPS = 4;
 
   /** In so few steps on average, the terms beyond the series are below every promised entry. */
   static final double INSTANT = 0x1p-64;
@@ -23,21 +23,23 @@ final class Series {
   private static final int FEWEST_INTERVALS = 2048;
 
   /**
-   * If no entry grows by more than c in a step, and c times the interval is at most this, the rest
-   * of the series is below 6 (0.6)^13 / 16!, or 4e-16, of its cubic term.
+   * If no entry grows by more than c in a step, and c times the interval is at most the k-th of
+   * these, then k groups leave out less than 5e-16 of the cubic term.
    */
-  private static final double LONGEST_GROWTH = 0.6;
+  private static final double[] LONGEST_GROWTH = {0, 0.005, 0.14, 0.6};
 
   /** The step, its square, and so on. */
   private final Matrix[] powers = new Matrix[POWERS];
 
   private final double growth;
 
+  private final Matrix spare;
+
   /** Takes over a lifted step. */
   Series(Matrix step) {
     powers[0] = step;
     for (int k = 1; k < POWERS; k++) {
-      powers[k] = unlifted(Products.of(powers[k - 1], step));
+      powers[k] = Power.unlifted(Products.of(powers[k - 1], step));
     }
     double most = 1;
     for (int i = 0; i < step.rows(); i++) {
@@ -48,13 +50,14 @@ final class Series {
       }
     }
     growth = most;
+    spare = Matrix.zeros(step.rows(), step.cols());
   }
 
   /** Returns an interval that suits all these mean numbers of steps, and halves one of them. */
   double interval(double[] steps) {
     double shortest = least(steps, INSTANT);
     double anyPath = Math.min(LONGEST_INTERVAL, shortest / FEWEST_INTERVALS);
-    double longest = Math.max(anyPath, LONGEST_GROWTH / growth);
+    double longest = Math.max(anyPath, LONGEST_GROWTH[GROUPS - 1] / growth);
     double interval = least(steps, longest);
     if (Double.isInfinite(interval)) {
       return longest;
@@ -71,42 +74,54 @@ final class Series {
 
   /** Returns the matrix at the end of an interval, or its mean over the interval. */
   Matrix of(double steps, boolean isMean) {
-    double[] weights = new double[DEGREE + 1];
+    int groups = 1;
+    while (groups < GROUPS && !(growth * steps <= LONGEST_GROWTH[groups - 1])) {
+      groups++;
+    }
+    double[] weights = new double[groups * POWERS];
     double tail = 0;
     // The mean counts each step by the probability that more follow, over the number of steps.
     Arrays.setAll(weights, k -> k == 0 ? Math.exp(-steps) : weights[k - 1] * steps / k);
-    for (int k = DEGREE; isMean && k >= 0; k--) {
+    for (int k = weights.length - 1; isMean && k >= 0; k--) {
       tail += weights[k] / (k + 1);
       weights[k] = tail;
     }
     Matrix sum = Matrix.zeros(powers[0].rows(), powers[0].cols());
-    for (int first = DEGREE + 1 - POWERS; first > 0; first -= POWERS) {
-      sum = unlifted(Products.of(addGroup(sum, weights, first), powers[POWERS - 1]));
-    }
-    return addGroup(sum, weights, 0);
-  }
-
-  private Matrix addGroup(Matrix sum, double[] weights, int first) {
-    for (int at = 0; at < sum.data.length; at++) {
-      sum.data[at] +=
-          weights[first + 3] * powers[2].data[at]
-              + weights[first + 2] * powers[1].data[at]
-              + weights[first + 1] * powers[0].data[at];
-    }
-    for (int i = 0; i < sum.rows(); i++) {
-      sum.add(i, i, Lift.ONE * weights[first]);
+    // Horner's rule goes back and forth between two matrices, and ends in the new one.
+    for (int group = groups - 1; group >= 0; group--) {
+      Matrix next = group % 2 == 0 ? sum : spare;
+      if (group < groups - 1) {
+        Products.addTo(
+            assignGroup(next, weights, group * POWERS, Lift.ONE),
+            next == sum ? spare : sum,
+            powers[POWERS - 1]);
+        Power.unlifted(next);
+      } else {
+        assignGroup(next, weights, group * POWERS, 1);
+      }
     }
     return sum;
   }
 
-  /** Takes the second lift off a product, in place. */
-  static Matrix unlifted(Matrix product) {
-    for (int i = 0; i < product.rows(); i++) {
-      for (int at = product.start(i), end = at + product.cols(); at < end; at++) {
-        double value = product.data[at] * (1 / Lift.ONE);
-        product.data[at] = value < Lift.FLOOR ? 0 : value;
-      }
+  /** Returns the matrix of an interval, ready for squaring. This ends the use of the series. */
+  Power power(double steps) {
+    return new Power(of(steps, false), spare);
+  }
+
+  private Matrix assignGroup(Matrix sum, double[] weights, int first, double scale) {
+    double[] data = sum.data;
+    double[] once = powers[0].data;
+    double[] twice = powers[1].data;
+    double[] thrice = powers[2].data;
+    double a = scale * weights[first + 1];
+    double b = scale * weights[first + 2];
+    double c = scale * weights[first + 3];
+    for (int at = 0; at < data.length; at++) {
+      data[at] = a * once[at] + b * twice[at] + c * thrice[at];
     }
-    return product;
+    for (int i = 0; i < sum.rows(); i++) {
+      sum.add(i, i, Lift.ONE * scale * weights[first]);
+    }
+    return sum;
   }
 }

@@ -28,10 +28,12 @@ final class Squaring {
   /** Returns what {@link Uniformization#of} does. */
   static Matrix of(JumpChain chain, double[] start, double[] steps, boolean isCumulative) {
     int count = steps.length;
-    Matrix first = chain.matrix();
+    Power power;
     double interval = 1;
-    if (chain.time == Time.CONTINUOUS) {
-      Series series = new Series(first);
+    if (chain.time == Time.DISCRETE) {
+      power = Power.of(chain);
+    } else {
+      Series series = new Series(chain.matrix());
       // A power of two divides every time without rounding.
       interval =
           Math.scalb(
@@ -39,9 +41,8 @@ final class Squaring {
               Math.getExponent(
                   series.interval(
                       Arrays.stream(steps).filter(own -> own > FEWEST_STEPS).toArray())));
-      first = series.of(interval, false);
+      power = series.power(interval);
     }
-    Power power = new Power(first);
 
     // One more row follows the mean distribution over an interval as that doubles.
     double[] covered = Arrays.copyOf(steps, count + 1);
@@ -68,7 +69,7 @@ final class Squaring {
       Arrays.setAll(
           intervals, i -> squares ? Math.floor(intervals[i] / 2) : Math.max(0, intervals[i] - 1));
       if (squares) {
-        power.square();
+        power.square(intervals, isCumulative);
         round++;
       }
     }
@@ -81,7 +82,7 @@ final class Squaring {
     int own = rows.rows() - 1;
     double interval = covered[own];
     Matrix moved =
-        Series.unlifted(Products.of(rows.select(moving, Vectors.range(0, rows.cols())), power));
+        Power.unlifted(Products.of(rows.select(moving, Vectors.range(0, rows.cols())), power));
     for (int k = 0; k < moving.length; k++) {
       Matrix row = moved.rows(k, 1);
       if (isCumulative) {

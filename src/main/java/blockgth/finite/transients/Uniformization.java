@@ -32,7 +32,8 @@ final class Uniformization {
   static double nanos(JumpChain chain, double[] steps) {
     double most = Vectors.max(steps);
     double spread = chain.time == Time.DISCRETE ? 0 : 20 * Math.sqrt(most) + 40;
-    return (most + spread) * chain.stepNanos() + steps.length * spread * WEIGHT_NANOS;
+    return (most + spread + LONGEST_BATCH) * chain.stepNanos()
+        + steps.length * spread * WEIGHT_NANOS;
   }
 
   /**
