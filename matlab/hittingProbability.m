@@ -16,6 +16,20 @@ function [h, info] = hittingProbability(varargin)
 %     H(2, 2)   % 8.8818e-16
 %
 %   See also HITTINGTIME, BLOCKGTH.
+if nargout < 2 && nargin == 2
+    sets = varargin{2};
+    if ~iscell(sets)
+        sets = {sets};
+    end
+    sizes = cellfun('prodofsize', sets);
+    if ~isempty(sets) && all(cellfun('isclass', sets, 'double') & cellfun('size', sets, 2) == sizes & sizes > 0)
+        h = finiteSmall(1, varargin{1}, [sets{:}], sizes);
+        if h(1) >= 0
+            h = reshape(h, [], numel(sets));
+            return
+        end
+    end
+end
 [given, pairs] = argsSplit(varargin, 2, 2, 'hittingProbability(P, target)');
 request = finiteRequest(given{1}, [], argsOptions(pairs, {'Method', 'Tol', 'Substochastic', 'Time', 'Progress'}));
 sets = given{2};

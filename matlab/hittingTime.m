@@ -25,6 +25,12 @@ function [m, info] = hittingTime(varargin)
 %     m(1)   % 2.305843e18
 %
 %   See also HITTINGPROBABILITY, PASSAGETIMES, QUASISTATIONARY, TRANSIENTDISTRIBUTION.
+if nargout < 2 && (nargin == 1 || (nargin == 2 && isvector(varargin{2}) && ~isempty(varargin{2})))
+    m = finiteSmall(0, varargin{1}, [varargin{2:end}], []);
+    if m(1) >= 0
+        return
+    end
+end
 valid = {'Moments', 'Reward', 'Method', 'Tol'};
 if nargin > 0 && isstruct(varargin{1})
     [chain, given, request] = chainArguments(varargin, 'BA', [1 1], valid, 'hittingTime(chain, N)');

@@ -19,6 +19,13 @@ function [X, info] = transientDistribution(varargin)
 %     X(:, 2)   % 1e-9 0.63212
 %
 %   See also PLOTTRANSIENT, TRANSITIONMATRIX, HITTINGTIME, BLOCKGTH.
+if nargout < 2 && nargin == 3 && isvector(varargin{2}) && isvector(varargin{3}) && numel(varargin{3}) <= 200
+    X = finiteSmall(2, varargin{:});
+    if X(1) >= 0
+        X = reshape(X, numel(varargin{3}), []);
+        return
+    end
+end
 [given, pairs] = argsSplit(varargin, 3, 3, 'transientDistribution(P, start, times)');
 options = argsOptions(pairs, {'Until', 'Cumulative', 'Substochastic', 'Time', 'Progress'});
 [request, levelSizes] = finiteRequest(given{1}, [], options);

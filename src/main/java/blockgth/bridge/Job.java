@@ -1,5 +1,6 @@
 package blockgth.bridge;
 
+import blockgth.linalg.Matrix;
 import blockgth.question.Arguments;
 import blockgth.question.Key;
 import blockgth.question.Model;
@@ -24,11 +25,21 @@ import java.util.function.Supplier;
  * Neither host can be called from that thread, so the work posts a question and waits instead.
  */
 final class Job implements Progress.Watcher {
-  /** A finite chain of up to so many states is solved before a user could press Ctrl-C. */
+  /**
+   * A finite chain of up to so many states, at as many times, is solved before a user could press
+   * Ctrl-C.
+   */
   private static final int LARGEST_UNWATCHED = 200;
 
   private static final Set<Question> BRIEF_WHEN_SMALL =
-      EnumSet.of(Question.BLOCK_GTH, Question.CENSOR_CHAIN, Question.RG_FACTOR);
+      EnumSet.of(
+          Question.BLOCK_GTH,
+          Question.CENSOR_CHAIN,
+          Question.RG_FACTOR,
+          Question.HITTING_TIME,
+          Question.HITTING_PROBABILITY,
+          Question.PASSAGE_TIMES,
+          Question.TRANSIENT_DISTRIBUTION);
 
   private final BlockingQueue<Supplier<Reply>> replies = new LinkedBlockingQueue<>();
   private final BlockingQueue<Values> answers = new LinkedBlockingQueue<>();
@@ -54,7 +65,8 @@ final class Job implements Progress.Watcher {
     if (question == Question.BLOCKGTH_SETTINGS
         || (BRIEF_WHEN_SMALL.contains(question)
             && !all.has(Key.METHOD)
-            && all.entries(Key.P).rows() <= LARGEST_UNWATCHED)) {
+            && all.entries(Key.P).rows() <= LARGEST_UNWATCHED
+            && all.matrix(Key.TIMES).map(Matrix::cols).orElse(0) <= LARGEST_UNWATCHED)) {
       work.run();
     } else {
       Workers.start(work);

@@ -2,7 +2,7 @@ package blockgth.finite;
 
 import static blockgth.runtime.Messages.error;
 
-import blockgth.finite.elimination.Factors;
+import blockgth.finite.elimination.Solver;
 import blockgth.finite.iteration.Enclosure;
 import blockgth.finite.iteration.ProvedIteration;
 import blockgth.finite.rates.ClosedClasses;
@@ -145,7 +145,7 @@ public final class HittingTime {
     return rewards;
   }
 
-  private Matrix byFactors(Factors factors) {
+  private Matrix byFactors(Solver factors) {
     WideVector success =
         WideVector.of(
             ends == 1 ? Vectors.ones(rewards.length) : StateSets.startAt(0, rewards.length));

@@ -5,6 +5,7 @@ import static blockgth.runtime.Messages.error;
 import blockgth.finite.elimination.Analysis;
 import blockgth.finite.elimination.Factors;
 import blockgth.finite.elimination.Retention;
+import blockgth.finite.elimination.Solver;
 import blockgth.finite.rates.Rates;
 import blockgth.linalg.EntrySink;
 import blockgth.linalg.Vectors;
@@ -64,7 +65,7 @@ final class PerronVector {
    *
    * @param factors of that chain, as {@link #withExits} builds it
    */
-  PerronVector(Rates rates, DD[] exits, Factors factors) {
+  PerronVector(Rates rates, DD[] exits, Solver factors) {
     this.rates = rates;
     n = rates.size();
     ratios = new double[n];

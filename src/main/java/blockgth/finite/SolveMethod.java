@@ -4,8 +4,9 @@ import static blockgth.runtime.Messages.error;
 
 import blockgth.error.ErrorId;
 import blockgth.finite.elimination.Analysis;
-import blockgth.finite.elimination.Factors;
 import blockgth.finite.elimination.Retention;
+import blockgth.finite.elimination.Solver;
+import blockgth.finite.elimination.Substitution;
 import blockgth.finite.iteration.ProvedIteration;
 import blockgth.finite.iteration.SweepBudget;
 import blockgth.finite.iteration.Sweeps;
@@ -18,6 +19,7 @@ import blockgth.runtime.Fault;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Messages;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Chooses between elimination and proved iteration, by their cost. */
@@ -60,7 +62,7 @@ public final class SolveMethod {
       Rates given,
       int absorbing,
       int solves,
-      Function<Factors, Matrix> byFactors,
+      Function<Solver, Matrix> byFactors,
       Function<ProvedIteration, Answer> bySweeps) {
     return choose(
         given,
@@ -68,7 +70,7 @@ public final class SolveMethod {
         solves,
         factors -> exact(byFactors.apply(factors)),
         sweeps -> {
-          Answer answer = bySweeps.apply(new ProvedIteration(sweeps, solves));
+          Answer answer = ProvedIteration.ask(sweeps, solves, bySweeps);
           return new Answer(answer.values, answer.errorBound, sweeps.count());
         });
   }
@@ -78,9 +80,16 @@ public final class SolveMethod {
       Rates given,
       int absorbing,
       int solves,
-      Function<Factors, T> byFactors,
+      Function<Solver, T> byFactors,
       Function<Sweeps, T> bySweeps) {
     Rates rates = mayEliminate ? given : ChainRates.of(given.sparse());
+    Optional<Substitution> acyclic =
+        mayEliminate && !(rates instanceof DenseRates)
+            ? Substitution.of(rates.sparse(), Math.max(1, absorbing))
+            : Optional.empty();
+    if (acyclic.isPresent()) {
+      return byFactors.apply(acyclic.get());
+    }
     Analysis analysis = Analysis.keeping(rates, Vectors.range(0, absorbing));
     Retention retention = absorbing == 0 ? Retention.VISITS : Retention.BOTH_SIDES;
     if (rates instanceof DenseRates || rates.size() == Math.max(1, absorbing)) {

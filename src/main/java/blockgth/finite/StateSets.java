@@ -34,12 +34,21 @@ public final class StateSets {
     if (given.isPresent()) {
       return checked("The target", given.get(), model.size());
     }
-    Rates rates = model.rates();
-    BitSet absorbing = new BitSet(rates.size());
-    absorbing.set(0, rates.size());
-    rates.forEach((i, j, rate) -> absorbing.clear(i));
+    BitSet absorbing = absorbing(model.rates());
     if (absorbing.isEmpty()) {
       throw error("badInput.noAbsorbing");
+    }
+    return absorbing;
+  }
+
+  static BitSet absorbing(Rates rates) {
+    boolean[] moves = new boolean[rates.size()];
+    rates.forEach((i, j, rate) -> moves[i] = true);
+    BitSet absorbing = new BitSet(moves.length);
+    for (int i = 0; i < moves.length; i++) {
+      if (!moves[i]) {
+        absorbing.set(i);
+      }
     }
     return absorbing;
   }

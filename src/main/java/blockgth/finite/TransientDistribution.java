@@ -2,17 +2,16 @@ package blockgth.finite;
 
 import static blockgth.runtime.Messages.error;
 
-import blockgth.finite.rates.ChainRates;
-import blockgth.finite.rates.ClosedClasses;
+import blockgth.error.ErrorId;
+import blockgth.finite.rates.Rates;
 import blockgth.finite.transients.JumpChain;
 import blockgth.finite.transients.Transients;
 import blockgth.info.Info;
 import blockgth.input.Time;
 import blockgth.input.Tolerances;
 import blockgth.linalg.Matrix;
-import blockgth.linalg.SparseMatrix;
-import blockgth.linalg.Vectors;
 import blockgth.result.Solution;
+import blockgth.runtime.Fault;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -35,30 +34,30 @@ public final class TransientDistribution {
     int n = model.rates().size();
     double[] start = Arrays.copyOf(StateSets.distribution(given, model.size()), n);
     double[] times = checked(asked, model.time(), false);
-    BitSet stops = new BitSet();
+    BitSet stops = StateSets.absorbing(model.rates());
     until.ifPresent(
         set -> stops.or(StateSets.checked("The set that stops the chain", set, model.size())));
-    SparseMatrix moves = moves(model, stops);
-    int[] reached =
-        ClosedClasses.reaching(ChainRates.of(moves.transposed()), Vectors.support(start)).stream()
-            .toArray();
-    JumpChain chain =
-        new JumpChain(
-            ChainRates.of(moves.select(reached)),
-            model.time(),
-            k -> stops.get(reached[k]) ? 1 : model.staying(reached[k]));
-    Solution solution = Transients.of(chain, Vectors.select(start, reached), times, isCumulative);
-    if (reached.length == n && !model.hasOutside()) {
-      return solution;
-    }
-    Matrix all = Matrix.zeros(times.length, n);
-    solution.matrix(Info.PROBABILITIES).forEach((i, k, value) -> all.set(i, reached[k], value));
+    StoppedChain part = new StoppedChain(model.rates().sparse(), stops, start);
+    JumpChain chain = new JumpChain(part.rates, model.time(), place -> part.staying(model, place));
+    Solution solution =
+        Transients.of(chain, part.start, times, isCumulative, rates -> limit(rates, part.start));
+    Matrix all = part.spread(solution.matrix(Info.PROBABILITIES), t -> isCumulative ? times[t] : 1);
     return solution.with(Info.PROBABILITIES, all.columns(0, model.size()));
   }
 
-  private static SparseMatrix moves(FiniteModel model, BitSet stops) {
-    SparseMatrix moves = model.rates().sparse();
-    return stops.isEmpty() ? moves : moves.map((i, j, rate) -> stops.get(i) ? 0 : rate);
+  /** The limit only saves steps, so it may be out of reach. */
+  private static Optional<double[]> limit(Rates rates, double[] start) {
+    try {
+      return Optional.of(
+          LongRun.of(rates, start, new SolveMethod("auto", SolveMethod.DEFAULT_TOLERANCE))
+              .values
+              .copyOfRow(0));
+    } catch (Fault e) {
+      if (e.id != ErrorId.NO_CONVERGENCE && e.id != ErrorId.TOO_LARGE) {
+        throw e;
+      }
+      return Optional.empty();
+    }
   }
 
   /** Returns the times, with steps that are whole up to rounding made so. */

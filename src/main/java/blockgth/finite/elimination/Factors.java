@@ -7,11 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 
-/**
- * The result of eliminating all but some kept states, ready for any number of solves. Write A for
- * minus the generator, or I - P, on the eliminated states. Vectors cover all states.
- */
-public final class Factors {
+/** The result of eliminating all but some kept states, ready for any number of solves. */
+public final class Factors implements Solver {
   private final int[] states;
   private final int kept;
   private final List<CensoringStep> steps;
@@ -34,7 +31,7 @@ public final class Factors {
     censored.accept(sink);
   }
 
-  /** Returns a multiple of the stationary vector, for a chain of which one state was kept. */
+  @Override
   public WideVector stationary() {
     WideVector x = new WideVector(states.length);
     x.set(states[0], 1, 0);
@@ -42,7 +39,7 @@ public final class Factors {
     return x;
   }
 
-  /** Overwrites s with the x of x A = s, the mean times spent before a kept state is met. */
+  @Override
   public void solveLeft(WideVector x) {
     forwards(step -> step.forwardLeft(x));
     for (int k = 0; k < kept; k++) {
@@ -51,10 +48,7 @@ public final class Factors {
     backwards(steps, step -> step.backLeft(x));
   }
 
-  /**
-   * Overwrites b with the mean reward until a kept state is met, which must be absorbing. Rewards
-   * accrue at the rates b, and a kept state pays its own b once.
-   */
+  @Override
   public void solveRight(WideVector x) {
     forwards(step -> step.forwardRight(x));
     backwards(steps, step -> step.backRight(x));

@@ -10,11 +10,15 @@ import java.util.stream.IntStream;
 
 /** Groups of states that the chain leaves only by transitions that are rare for their source. */
 final class Clusters {
-  /** Each cluster costs a solve and a vector. */
-  static final int MOST = 64;
+  /**
+   * Sweeps alone move flow too slowly along transitions below this share of their source's rate.
+   */
+  static final double SLOW = 1e-3;
 
-  /** A transition is rare below these shares of its source's rate; the next is tried if need be. */
-  private static final double[] RARE = {1e-3, 1e-5, 1e-8, 1e-12};
+  /**
+   * Two doubles cannot prove the flow across rarer transitions, without a reference state behind.
+   */
+  static final double UNPROVABLE = 1e-14;
 
   /** For each state, a cluster that it leads to by frequent transitions. */
   final int[] clusterOf;
@@ -27,26 +31,28 @@ final class Clusters {
     this.cores = cores;
   }
 
-  static Clusters of(SweepSystem system) {
+  /** Returns the clusters for transitions that are rare below the given share. */
+  static Clusters of(SweepSystem system, double share) {
     int n = system.size();
     SparseMatrix into = system.weights;
-    for (double share : RARE) {
-      boolean[] hasRare = {false};
-      into.forEach((i, j, rate) -> hasRare[0] |= rate < share * system.diagonal[i]);
-      if (!hasRare[0]) {
-        break;
-      }
+    boolean[] hasRare = {false};
+    into.forEach((i, j, rate) -> hasRare[0] |= rate < share * system.diagonal[i]);
+    if (hasRare[0]) {
       SparseMatrix frequent =
           into.map((i, j, rate) -> rate >= share * system.diagonal[i] ? rate : 0);
       List<int[]> cores = new ArrayList<>(ClosedClasses.of(ChainRates.of(frequent)));
       // Sweeps carry the flow through a single state at once.
       cores.removeIf(core -> core.length == 1);
-      if (cores.size() <= MOST && !cores.isEmpty()) {
+      if (!cores.isEmpty()) {
         return new Clusters(basins(frequent, cores), cores);
       }
     }
     int[] all = IntStream.range(0, n).filter(i -> !system.isFixed(i)).toArray();
     return new Clusters(new int[n], Collections.singletonList(all));
+  }
+
+  int count() {
+    return cores.size();
   }
 
   private static int[] basins(SparseMatrix frequent, List<int[]> cores) {

@@ -44,14 +44,15 @@ public final class ProvedDecay {
     fed = new double[n];
     system = new SweepSystem(sweeps.into, sweeps.outOf);
     IntStream.range(1, n).forEach(i -> system.addRemainder(i, exits[i].lo()));
-    Clusters clusters = Clusters.of(system);
+    Clusters clusters = Clusters.of(system, Clusters.SLOW);
     Gmres gmres = sweeps.accelerator(2);
-    double[] rough = sweeps.roughDistribution(system);
+    double[] rough = sweeps.roughDistribution(system, clusters);
     reference = Sweeps.busiest(Vectors.range(1, n), rough, system.diagonal);
     system.fix(reference);
     Vectors.divideInPlace(rough, rough[reference] / Lift.ONE)[reference] = 0;
     Iterate.Shared shared =
-        new Iterate.Shared(system, sweeps.leftBalance(system, clusters), sweeps.budget, gmres);
+        new Iterate.Shared(
+            system, ClusterBalance.fromLeft(system, clusters, new double[n]), sweeps.budget, gmres);
     x = new Eigenvector(shared, sweeps.flowsFrom(reference), rough);
     errorBound = sweeps.require(prove(shared, Math.min(sweeps.tolerance, 1e-6)));
     rate = system.shift.doubleValue();

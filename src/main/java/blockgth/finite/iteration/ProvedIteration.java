@@ -1,22 +1,35 @@
 package blockgth.finite.iteration;
 
+import static blockgth.runtime.Messages.error;
+
+import blockgth.error.ErrorId;
 import blockgth.finite.iteration.Enclosure.Interval;
 import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.Vectors;
 import blockgth.linalg.wide.Lift;
+import blockgth.runtime.Fault;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 
 /**
- * Censors a chain to a few reference states by sweeps, with a proof. There is one reference state
- * in each cluster, at its busiest state. The time spent in each state between two reference states
- * is then well conditioned, however weakly the clusters are coupled or however rare absorption is;
- * all that is ill conditioned lies in the small {@link ReferenceChain}, which is eliminated.
+ * Censors a chain to a few reference states by sweeps, with a proof. Each is the busiest state of a
+ * part that the chain hardly ever leaves. The time spent in each state between two reference states
+ * can then be proved, however weakly the parts are coupled or however rare absorption is; all that
+ * is worse conditioned lies in the small {@link ReferenceChain}, which is eliminated.
  */
 public final class ProvedIteration {
+  /**
+   * Up to so many clusters each get a reference state, since that costs no more than the digits.
+   */
+  private static final int FEW_CLUSTERS = 2;
+
+  /** The bound holds about so many units of rounding per reference state. */
+  private static final int ROUNDINGS = 12;
+
   private final Sweeps sweeps;
 
   private final SparseMatrix into;
@@ -38,28 +51,57 @@ public final class ProvedIteration {
   private ProvedSolver rightSolver;
 
   /**
-   * Follows the excursions from the reference states.
+   * Asks a question with as few reference states as the rates allow. If that proves too little, as
+   * when several slow steps make one barrier, each cluster gets its own.
    *
    * @param solves how many solves in a row must together stay within the tolerance
    */
-  public ProvedIteration(Sweeps sweeps, int solves) {
+  public static <T> T ask(Sweeps sweeps, int solves, Function<ProvedIteration, T> question) {
+    SweepSystem system = new SweepSystem(sweeps.into, sweeps.outOf);
+    Clusters clusters = Clusters.of(system, Clusters.SLOW);
+    Clusters parts =
+        clusters.count() <= FEW_CLUSTERS ? clusters : Clusters.of(system, Clusters.UNPROVABLE);
+    try {
+      return question.apply(new ProvedIteration(sweeps, solves, system, clusters, parts));
+    } catch (Fault e) {
+      if (e.id != ErrorId.NO_CONVERGENCE
+          || parts.count() >= clusters.count()
+          || !canProve(sweeps, clusters)) {
+        throw e;
+      }
+    }
+    SweepSystem afresh = new SweepSystem(sweeps.into, sweeps.outOf);
+    return question.apply(new ProvedIteration(sweeps, solves, afresh, clusters, clusters));
+  }
+
+  private static boolean canProve(Sweeps sweeps, Clusters parts) {
+    return parts.count() <= FEW_CLUSTERS
+        || ROUNDINGS * Vectors.EPS * parts.count() < sweeps.tolerance;
+  }
+
+  /** Follows the excursions from one reference state in each part. */
+  private ProvedIteration(
+      Sweeps sweeps, int solves, SweepSystem system, Clusters clusters, Clusters parts) {
+    this.clusters = clusters;
     this.sweeps = sweeps;
     into = sweeps.into;
     outOf = sweeps.outOf;
     absorbing = sweeps.absorbing;
-    SweepSystem system = new SweepSystem(into, outOf);
-    clusters = Clusters.of(system);
-    int count = clusters.cores.size();
+    if (!canProve(sweeps, parts)) {
+      throw error("noConvergence.parts", parts.count(), sweeps.tolerance);
+    }
+    int count = parts.count();
     gmres = sweeps.accelerator(count);
     double share = absorbing == 0 ? 4.0 * count - 1.8 : (4.0 * count + 4) * solves;
     goal = Math.max(Math.min(sweeps.tolerance, 1e-6) / share - 3 * Vectors.EPS, Vectors.EPS);
-    double[] rough = sweeps.roughDistribution(system);
+    double[] rough = sweeps.roughDistribution(system, clusters);
     references =
-        clusters.cores.stream()
+        parts.cores.stream()
             .mapToInt(core -> Sweeps.busiest(core, rough, system.diagonal))
             .toArray();
     Arrays.stream(references).forEach(system::fix);
-    ProvedSolver solver = solver(system, sweeps.leftBalance(system, clusters));
+    ProvedSolver solver =
+        solver(system, ClusterBalance.fromLeft(system, clusters, new double[system.size()]));
     excursions = new Enclosure[count];
     for (int c = 0; c < count; c++) {
       excursions[c] = proved(solver.solve(sweeps.flowsFrom(references[c]), rough.clone(), goal));

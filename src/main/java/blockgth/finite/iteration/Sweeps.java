@@ -5,6 +5,7 @@ import blockgth.linalg.Vectors;
 import blockgth.linalg.wide.Lift;
 import blockgth.runtime.Memory;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** A chain that is to be solved by sweeps, with the error to prove and the effort allowed. */
 public final class Sweeps {
@@ -13,6 +14,9 @@ public final class Sweeps {
 
   /** So many rounds of sweeps are enough to find a busy state, even if they do not settle. */
   private static final int MOST_ROUGH_ROUNDS = 60;
+
+  /** A share of each rate that lets a closed chain be balanced, and is far below its couplings. */
+  private static final double FAINT_LEAK = 0x1p-200;
 
   final SparseMatrix into;
   final SparseMatrix outOf;
@@ -60,16 +64,27 @@ public final class Sweeps {
     return new Gmres(n, hasRoom ? Gmres.LONGEST_CYCLE : Gmres.SHORT_CYCLE);
   }
 
-  double[] roughDistribution(SweepSystem system) {
+  /** Returns roughly the distribution in the long run, or while the chain survives. */
+  double[] roughDistribution(SweepSystem system, Clusters clusters) {
     double[] x = new double[system.size()];
     double[] trickle = new double[x.length];
     Arrays.setAll(trickle, i -> system.diagonal[i] / Lift.ONE / Lift.ONE);
     Arrays.fill(x, Lift.ONE);
     double[] before = new double[x.length];
+    double[] leaks = Arrays.stream(system.diagonal).map(rate -> rate * FAINT_LEAK).toArray();
+    Optional<ClusterBalance> balance =
+        Optional.of(clusters)
+            .filter(own -> own.count() > 1)
+            .map(own -> ClusterBalance.fromLeft(system, own, leaks));
     for (int k = 0; k < MOST_ROUGH_ROUNDS && !Iterate.agreeRoughly(x, before); k++) {
       System.arraycopy(x, 0, before, 0, x.length);
       system.sweepTwice(x, trickle);
       budget.spend(2);
+      // What leaks comes back, spread like x, so the clusters take a step of inverse iteration.
+      balance.ifPresent(
+          own ->
+              own.rescale(
+                  x, Vectors.divideInPlace(own.totals(x), Vectors.sum(x) / Vectors.dot(leaks, x))));
       Vectors.divideInPlace(x, Math.max(Vectors.max(x) / Lift.ONE, 1 / Lift.ONE));
     }
     return x;
@@ -81,19 +96,6 @@ public final class Sweeps {
       best = x[state] * rates[state] > x[best] * rates[best] ? state : best;
     }
     return best;
-  }
-
-  /** Returns the balance of x A = b, where all that flows into a fixed state leaks. */
-  ClusterBalance leftBalance(SweepSystem system, Clusters clusters) {
-    double[] weights = new double[system.size()];
-    double[] leaks = new double[weights.length];
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] = system.isFixed(i) ? 0 : 1;
-      if (system.isFixed(i)) {
-        into.addColumnTo(leaks, i, 1);
-      }
-    }
-    return new ClusterBalance(system, clusters, weights, leaks);
   }
 
   /** Returns the flows out of a state that holds the lifted 1. */

@@ -77,7 +77,10 @@ public final class ClosedClasses {
   /** Returns the states, in ascending order, that the chain can get to from the given ones. */
   public static int[] reachedFrom(Rates rates, int[] states) {
     Rates reversed =
-        rates.similar(rates.size(), sink -> rates.forEach((i, j, rate) -> sink.add(j, i, rate)));
+        rates instanceof DenseRates
+            ? rates.similar(
+                rates.size(), sink -> rates.forEach((i, j, rate) -> sink.add(j, i, rate)))
+            : ChainRates.of(rates.sparse().transposed());
     return reaching(reversed, states).stream().toArray();
   }
 

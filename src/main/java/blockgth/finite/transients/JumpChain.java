@@ -7,6 +7,7 @@ import blockgth.input.Tolerances;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.Vectors;
+import blockgth.linalg.product.Products;
 import blockgth.linalg.wide.Lift;
 import blockgth.runtime.Workers;
 import java.util.Arrays;
@@ -20,11 +21,18 @@ public final class JumpChain {
   /** Larger tasks would share a narrow wave of probability unevenly. Empirical. */
   private static final int PIECES_PER_TASK = 64;
 
+  /** Nanoseconds of one multiply-add in the kernel. Empirical. */
+  private static final double PRODUCT_NANOS = 0.04;
+
   /** Steps per unit of time; 1 in discrete time. */
   final double rate;
 
   final Time time;
-  private final Rates rates;
+  final Rates rates;
+
+  /** The states from this one on are never left. */
+  private final int moving;
+
   private final double[] stays;
 
   /** What turns a state's rates into probabilities. */
@@ -52,6 +60,7 @@ public final class JumpChain {
         });
     transitions = (double) count[0];
     double largest = Vectors.max(leaving);
+    moving = Vectors.support(leaving).length();
     // Typed decimals can exceed 1 in a row whose diagonal has nothing to absorb that with.
     rates =
         time == Time.DISCRETE && largest > 1 + Tolerances.ROUNDING
@@ -87,6 +96,28 @@ public final class JumpChain {
   /** Returns about how long a step takes. Empirical. */
   double stepNanos() {
     return 0.6 * transitions + 1.5 * size() + 100;
+  }
+
+  /** Returns about how long a product of two of its matrices takes, with the passes over it. */
+  double productNanos() {
+    return (PRODUCT_NANOS * moving * moving + 4.0 * size()) * size() + 1e3;
+  }
+
+  /**
+   * Adds a product of two mixtures of this chain's powers, without its rows that are never left.
+   */
+  Matrix addProduct(Matrix sum, Matrix a, Matrix b) {
+    Products.addTo(sum.rows(0, moving), a.block(0, 0, moving, moving), b.rows(0, moving));
+    for (int i = 0; i < size(); i++) {
+      for (int j = Math.max(i, moving); j < size(); j++) {
+        sum.add(i, j, a.get(i, j) * b.get(j, j));
+      }
+    }
+    return sum;
+  }
+
+  Matrix zeros() {
+    return Matrix.zeros(size(), size());
   }
 
   /** Returns the lifted matrix of one step. */

@@ -40,7 +40,7 @@ final class MatrixSquaring {
       mean = isCumulative ? Matrix.identity(results[0].rows()).scaleInPlace(Lift.ONE) : null;
       return;
     }
-    Series series = new Series(chain.matrix());
+    Series series = new Series(chain);
     interval = Math.max(Series.INSTANT, series.interval(steps));
     if (!Double.isFinite(Vectors.max(steps) / interval)) {
       throw error("badInput.longTime", Vectors.max(steps) / chain.rate);
@@ -61,8 +61,7 @@ final class MatrixSquaring {
   /** Each time takes a series and a product for every other binary digit. */
   static double nanos(JumpChain chain, double[] steps) {
     double doublings = Math.max(11, Math.getExponent(Vectors.max(steps) + 1) + 2);
-    return (6 + doublings + (steps.length - 1) * (3 + doublings / 2))
-        * Power.productNanos(chain.size());
+    return (6 + doublings + (steps.length - 1) * (3 + doublings / 2)) * chain.productNanos();
   }
 
   /**

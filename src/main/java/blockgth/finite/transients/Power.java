@@ -18,15 +18,14 @@ final class Power {
   /** A product with one row runs so many times slower per entry than a square. Empirical. */
   private static final int ROWS_PER_PRODUCT = 8;
 
-  /** Nanoseconds of one multiply-add in the kernel. Empirical. */
-  private static final double PRODUCT_NANOS = 0.04;
-
+  private final JumpChain chain;
   private Matrix matrix;
   private Matrix spare;
   private boolean isSettled;
 
   /** Takes over the matrix of the first interval, and another of its order to work in. */
-  Power(Matrix matrix, Matrix spare) {
+  Power(JumpChain chain, Matrix matrix, Matrix spare) {
+    this.chain = chain;
     this.matrix = matrix;
     this.spare = spare;
     restoreSums();
@@ -34,18 +33,13 @@ final class Power {
 
   /** Starts with one step of a chain in discrete time. */
   static Power of(JumpChain chain) {
-    return new Power(chain.matrix(), Matrix.zeros(chain.size(), chain.size()));
+    return new Power(chain, chain.matrix(), chain.zeros());
   }
 
   /** Takes the second lift off a product, in place. */
   static Matrix unlifted(Matrix product) {
     product.scaleInPlace(1 / Lift.ONE).dropBelow(Lift.FLOOR);
     return product;
-  }
-
-  /** Returns about how long one product of this order takes, with its passes over the result. */
-  static double productNanos(double n) {
-    return PRODUCT_NANOS * n * n * n + 4 * n * n + 1e3;
   }
 
   Matrix matrix() {
@@ -86,7 +80,7 @@ final class Power {
       isSettled = true;
       return;
     }
-    Matrix squared = unlifted(Products.addTo(scratch(), matrix, matrix));
+    Matrix squared = unlifted(chain.addProduct(scratch(), matrix, matrix));
     spare = matrix;
     matrix = squared;
     restoreSums();

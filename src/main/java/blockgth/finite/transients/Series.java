@@ -1,7 +1,6 @@
 package blockgth.finite.transients;
 
 import blockgth.linalg.Matrix;
-import blockgth.linalg.product.Products;
 import blockgth.linalg.wide.Lift;
 import java.util.Arrays;
 
@@ -31,15 +30,17 @@ final class Series {
   /** The step, its square, and so on. */
   private final Matrix[] powers = new Matrix[POWERS];
 
+  private final JumpChain chain;
   private final double growth;
 
   private final Matrix spare;
 
-  /** Takes over a lifted step. */
-  Series(Matrix step) {
+  Series(JumpChain chain) {
+    this.chain = chain;
+    Matrix step = chain.matrix();
     powers[0] = step;
     for (int k = 1; k < POWERS; k++) {
-      powers[k] = Power.unlifted(Products.of(powers[k - 1], step));
+      powers[k] = Power.unlifted(chain.addProduct(chain.zeros(), powers[k - 1], step));
     }
     double most = 1;
     for (int i = 0; i < step.rows(); i++) {
@@ -50,7 +51,7 @@ final class Series {
       }
     }
     growth = most;
-    spare = Matrix.zeros(step.rows(), step.cols());
+    spare = chain.zeros();
   }
 
   /** Returns an interval that suits all these mean numbers of steps, and halves one of them. */
@@ -86,12 +87,12 @@ final class Series {
       tail += weights[k] / (k + 1);
       weights[k] = tail;
     }
-    Matrix sum = Matrix.zeros(powers[0].rows(), powers[0].cols());
+    Matrix sum = chain.zeros();
     // Horner's rule goes back and forth between two matrices, and ends in the new one.
     for (int group = groups - 1; group >= 0; group--) {
       Matrix next = group % 2 == 0 ? sum : spare;
       if (group < groups - 1) {
-        Products.addTo(
+        chain.addProduct(
             assignGroup(next, weights, group * POWERS, Lift.ONE),
             next == sum ? spare : sum,
             powers[POWERS - 1]);
@@ -105,7 +106,7 @@ final class Series {
 
   /** Returns the matrix of an interval, ready for squaring. This ends the use of the series. */
   Power power(double steps) {
-    return new Power(of(steps, false), spare);
+    return new Power(chain, of(steps, false), spare);
   }
 
   private Matrix assignGroup(Matrix sum, double[] weights, int first, double scale) {

@@ -18,7 +18,7 @@ final class Squaring {
 
   /** The series and the shortest interval take about eight products beyond the doublings. */
   static double nanos(JumpChain chain, double steps) {
-    return (Math.getExponent(steps + 1) + 8) * Power.productNanos(chain.size());
+    return (Math.getExponent(steps + 1) + 8) * chain.productNanos();
   }
 
   static double doubles(JumpChain chain) {
@@ -33,7 +33,7 @@ final class Squaring {
     if (chain.time == Time.DISCRETE) {
       power = Power.of(chain);
     } else {
-      Series series = new Series(chain.matrix());
+      Series series = new Series(chain);
       // A power of two divides every time without rounding.
       interval =
           Math.scalb(

@@ -3,81 +3,92 @@ package blockgth.finite.transients;
 import blockgth.input.Time;
 import blockgth.linalg.Vectors;
 import blockgth.linalg.wide.Lift;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
  * How much the distribution after each number of steps counts towards one time, lifted by {@link
  * Lift#BITS}. The Poisson weights come from the mode outwards by ratios (Fox and Glynn, 1988), so
- * each is right relatively, down to where no promised entry could notice it.
+ * each is right relatively, down to where no promised entry could notice it. They are found only
+ * when the steps come within their reach.
  */
 final class StepWeights {
   /** The weights end at this share of the largest. */
   private static final double CUT = 1e-310;
 
-  private final long first;
-  private final double[] weights;
+  /** So many standard deviations below the mean, a Poisson weight is below the cut. */
+  private static final double REACH = 38;
 
-  /** The weight of each step before the first. */
-  private final double early;
+  private final Time time;
+  private final double steps;
+  private final boolean isCumulative;
+
+  /** The step that the first weight belongs to. Those before it all count alike. */
+  private final double first;
+
+  private double[] weights;
 
   /** Entry k is the sum of the weights after k. */
-  private final double[] remaining;
+  private double[] remaining;
 
-  private StepWeights(long first, double[] weights, double early) {
-    this.first = first;
-    this.weights = weights;
-    this.early = early;
-    remaining = sumsAfter(weights);
-  }
-
-  /** Returns the weights for so many steps on average; cumulative ones count time in steps. */
-  static StepWeights of(Time time, double steps, boolean isCumulative) {
-    double one = Lift.ONE;
-    long mode = (long) steps;
-    long first = mode;
-    double[] weights = {one};
-    if (time == Time.CONTINUOUS) {
-      DoubleStream.Builder below = DoubleStream.builder();
-      for (double weight = one; first > 0 && weight > CUT * one; first--) {
-        weight *= (double) first / steps;
-        below.add(weight);
-      }
-      DoubleStream.Builder all = DoubleStream.builder();
-      double[] falling = below.build().toArray();
-      IntStream.range(0, falling.length).forEach(k -> all.add(falling[falling.length - 1 - k]));
-      // A cumulative weight is a tail, and is compared with the mean.
-      double end = CUT * one * (isCumulative ? Math.min(1, steps) : 1);
-      double weight = one;
-      for (long k = mode + 1; weight > end; weight *= steps / (double) k++) {
-        all.add(weight);
-      }
-      weights = all.build().toArray();
-      Vectors.divideInPlace(weights, Vectors.sum(weights) / one);
-    }
-    return isCumulative
-        ? new StepWeights(first, sumsAfter(weights), one)
-        : new StepWeights(first, weights, 0);
+  /** Takes so many steps on average; cumulative weights count time in steps. */
+  StepWeights(Time time, double steps, boolean isCumulative) {
+    this.time = time;
+    this.steps = steps;
+    this.isCumulative = isCumulative;
+    first =
+        time == Time.DISCRETE ? steps : Math.max(0, Math.floor(steps - REACH * Math.sqrt(steps)));
   }
 
   double at(long step) {
-    return step < first ? early : step <= last() ? weights[(int) (step - first)] : 0;
+    if (step < first) {
+      return isCumulative ? Lift.ONE : 0;
+    }
+    find();
+    return step - first < weights.length ? weights[(int) (step - first)] : 0;
   }
 
   /** Returns whether no step up to the given one counts. */
   boolean startsAfter(long step) {
-    return early == 0 && step < first;
+    return !isCumulative && step < first;
   }
 
-  long last() {
-    return first + weights.length - 1;
-  }
-
-  /** Returns the weight of all later steps, or infinity before the bulk. */
+  /** Returns the share of all later steps in the total weight, lifted. */
   double after(long step) {
-    return step < first
-        ? Double.POSITIVE_INFINITY
-        : step < last() ? remaining[(int) (step - first)] : 0;
+    if (step < first) {
+      return isCumulative ? (steps - (double) (step + 1)) / steps * Lift.ONE : Lift.ONE;
+    }
+    find();
+    return step - first < weights.length ? remaining[(int) (step - first)] / total() : 0;
+  }
+
+  /** Returns the sum of the weights without their lift, or 1 if there are none. */
+  double total() {
+    return isCumulative && steps > 0 ? steps : 1;
+  }
+
+  private void find() {
+    if (weights == null) {
+      double[] shares = time == Time.DISCRETE ? new double[] {Lift.ONE} : poisson();
+      weights = isCumulative ? sumsAfter(shares) : shares;
+      remaining = sumsAfter(weights);
+    }
+  }
+
+  private double[] poisson() {
+    int mode = (int) (Math.floor(steps) - first);
+    double[] shares = new double[2 * mode + Long.SIZE];
+    shares[mode] = Lift.ONE;
+    for (int k = mode; k > 0 && shares[k] > CUT * Lift.ONE; k--) {
+      shares[k - 1] = shares[k] * ((first + k) / steps);
+    }
+    // A cumulative weight is a tail, and is compared with the mean.
+    double end = CUT * Lift.ONE * (isCumulative ? Math.min(1, steps) : 1);
+    int last = mode;
+    for (; shares[last] > end; last++) {
+      shares = last + 1 < shares.length ? shares : Arrays.copyOf(shares, 2 * shares.length);
+      shares[last + 1] = shares[last] * (steps / (first + last + 1));
+    }
+    return Vectors.divideInPlace(Arrays.copyOf(shares, last + 1), Vectors.sum(shares) / Lift.ONE);
   }
 
   private static double[] sumsAfter(double[] weights) {

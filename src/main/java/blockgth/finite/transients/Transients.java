@@ -2,6 +2,7 @@ package blockgth.finite.transients;
 
 import static blockgth.runtime.Messages.error;
 
+import blockgth.finite.rates.Rates;
 import blockgth.info.Info;
 import blockgth.input.Time;
 import blockgth.linalg.Matrix;
@@ -11,6 +12,8 @@ import blockgth.result.Solution;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Messages;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -25,10 +28,26 @@ public final class Transients {
   /** Beyond this the number of intervals overflows. */
   private static final double MOST_STEPS = Double.MAX_VALUE / 256;
 
+  // What steps may spend on reaching their limit: before a refusal, and as a share of squaring.
+  private static final double TRIAL_NANOS = 3e9;
+  private static final double TRIAL_SHARE = 0.125;
+
+  /** Few chains reach their limit in every entry within fewer steps. Empirical. */
+  private static final int FEWEST_TO_SETTLE = 1000;
+
   private Transients() {}
 
-  /** Returns the fields PROBABILITIES, with one row per time, and RATE. */
-  public static Solution of(JumpChain chain, double[] start, double[] times, boolean isCumulative) {
+  /**
+   * Returns the fields PROBABILITIES, with one row per time, and RATE.
+   *
+   * @param limit gives the long-run distribution of some rates from this start, if it can
+   */
+  public static Solution of(
+      JumpChain chain,
+      double[] start,
+      double[] times,
+      boolean isCumulative,
+      Function<Rates, Optional<double[]>> limit) {
     double[] steps = steps(chain, times);
     double most = Vectors.max(steps);
     double stepping = Uniformization.nanos(chain, steps);
@@ -37,7 +56,22 @@ public final class Transients {
         most > Squaring.FEWEST_STEPS
             && squaring < (most > MOST_ACCURATE_STEPS ? 10 : 1) * stepping
             && Memory.fits(Squaring.doubles(chain));
-    if (!((squares ? squaring : stepping) < HOPELESS_NANOS && most < MOST_STEPS)) {
+    boolean isHopeless = !((squares ? squaring : stepping) < HOPELESS_NANOS && most < MOST_STEPS);
+    // The steps may reach their limit long before the last time, so they get a chance in any case.
+    double trial =
+        isHopeless ? TRIAL_NANOS : squares ? TRIAL_SHARE * squaring : Double.POSITIVE_INFINITY;
+    double patience =
+        Math.min(trial / chain.stepNanos(), isHopeless || squares ? MOST_ACCURATE_STEPS : trial);
+    Optional<Matrix> stepped =
+        patience < FEWEST_TO_SETTLE || !(most < MOST_STEPS)
+            ? Optional.empty()
+            : Uniformization.of(
+                chain,
+                start,
+                steps,
+                isCumulative,
+                new Settling(() -> limit.apply(chain.rates), patience));
+    if (isHopeless && !stepped.isPresent()) {
       throw error(
           "tooLarge.steps",
           Vectors.max(times),
@@ -47,14 +81,11 @@ public final class Transients {
           Memory.megabytes(Squaring.doubles(chain)),
           Messages.rounded(squaring / 3.6e12));
     }
-    Matrix rows =
-        squares
-            ? Squaring.of(chain, start, steps, isCumulative)
-            : Uniformization.of(chain, start, steps, isCumulative);
+    Matrix rows = stepped.orElseGet(() -> Squaring.of(chain, start, steps, isCumulative));
     for (int i = 0; i < times.length; i++) {
       lower(rows.rows(i, 1), isCumulative ? times[i] : 1);
     }
-    return described(chain, squares).with(Info.PROBABILITIES, rows);
+    return described(chain, !stepped.isPresent()).with(Info.PROBABILITIES, rows);
   }
 
   /**

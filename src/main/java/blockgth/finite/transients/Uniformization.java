@@ -6,9 +6,10 @@ import blockgth.linalg.Vectors;
 import blockgth.linalg.product.Products;
 import blockgth.linalg.wide.Lift;
 import blockgth.runtime.Progress;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * The distribution at many times from one pass over the steps. A time is finished once the weight
@@ -41,37 +42,48 @@ final class Uniformization {
    * cumulative one holds the shares of the time, and is zero at time 0.
    */
   static Matrix of(JumpChain chain, double[] start, double[] steps, boolean isCumulative) {
-    double[] sorted = Arrays.stream(steps).sorted().distinct().toArray();
-    Matrix rows = ascending(chain, start, sorted, isCumulative);
-    int[] places = Arrays.stream(steps).mapToInt(own -> Arrays.binarySearch(sorted, own)).toArray();
-    return Arrays.equals(sorted, steps)
-        ? rows
-        : rows.select(places, Vectors.range(0, chain.size()));
+    return of(chain, start, steps, isCumulative, Settling.never()).get();
   }
 
-  private static Matrix ascending(
-      JumpChain chain, double[] start, double[] steps, boolean isCumulative) {
+  /** Returns those rows, with the limit for all steps after it is reached, unless it gives up. */
+  static Optional<Matrix> of(
+      JumpChain chain, double[] start, double[] steps, boolean isCumulative, Settling settling) {
+    double[] sorted = Arrays.stream(steps).sorted().distinct().toArray();
+    int[] places = Arrays.stream(steps).mapToInt(own -> Arrays.binarySearch(sorted, own)).toArray();
+    return ascending(chain, start, sorted, isCumulative, settling)
+        .map(
+            rows ->
+                Arrays.equals(sorted, steps)
+                    ? rows
+                    : rows.select(places, Vectors.range(0, chain.size())));
+  }
+
+  private static Optional<Matrix> ascending(
+      JumpChain chain, double[] start, double[] steps, boolean isCumulative, Settling settling) {
     int n = chain.size();
     int length = Math.max(1, Math.min(LONGEST_BATCH, Math.max(steps.length, BATCH_NUMBERS / n)));
     Matrix result = Matrix.zeros(steps.length, n);
     Matrix batch = Matrix.zeros(length, n);
-    List<StepWeights> weights = new ArrayList<>();
+    List<StepWeights> weights =
+        Arrays.stream(steps)
+            .mapToObj(own -> new StepWeights(chain.time, own, isCumulative))
+            .collect(Collectors.toList());
     double[] x = start.clone();
     Matrix.row(x).scaleInPlace(Lift.ONE);
     double[] y = new double[n];
     boolean[] holds = chain.allPieces();
     int open = 0;
+    int begun = 0;
     for (long first = 0; open < steps.length; first += length) {
       Progress.report("step", first, (long) steps[steps.length - 1]);
       long last = first + length - 1;
-      // Weights are made when their time comes into reach, which bounds their memory.
-      while (weights.size() < steps.length
-          && (isCumulative
-              || weights.size() == open
-              || !weights.get(weights.size() - 1).startsAfter(last))) {
-        weights.add(StepWeights.of(chain.time, steps[weights.size()], isCumulative));
+      if (settling.givesUp(first)) {
+        return Optional.empty();
       }
-      boolean counts = !weights.get(open).startsAfter(last);
+      while (begun < steps.length && !weights.get(begun).startsAfter(last)) {
+        begun++;
+      }
+      boolean counts = begun > open;
       for (int k = 0; k < length; k++) {
         if (counts) {
           batch.rows(k, 1).assign(Matrix.row(x));
@@ -82,15 +94,24 @@ final class Uniformization {
         y = swapped;
       }
       if (counts) {
-        Matrix table = table(weights.subList(open, weights.size()), first, length);
+        Matrix table = table(weights.subList(open, begun), first, length);
         Products.addTo(result.rows(open, table.rows()), table, batch);
       }
-      while (open < weights.size()
-          && isFinished(result.rows(open, 1), weights.get(open).after(last))) {
+      while (open < begun
+          && isFinished(
+              result.rows(open, 1), weights.get(open).after(last) * weights.get(open).total())) {
         weights.set(open++, null);
       }
+      Optional<double[]> limit = settling.reached(x, last + 1, steps[steps.length - 1]);
+      for (; limit.isPresent() && open < steps.length; open++) {
+        StepWeights own = weights.get(open);
+        result
+            .rows(open, 1)
+            .scaleInPlace(1 / own.total())
+            .addInPlace(Matrix.row(limit.get().clone()).scaleInPlace(own.after(last)));
+      }
     }
-    return lifted(result);
+    return Optional.of(lifted(result));
   }
 
   /** Scales each row that is not zero to the lifted 1, which also undoes most of the rounding. */
