@@ -34,8 +34,8 @@ public final class SolveMethod {
   private static final double TRANSITION_NANOS = 1;
   private static final double STATE_NANOS = 8;
 
-  /** An elimination that nobody waits for is never weighed against sweeps. */
-  private static final double BRIEF_NANOS = 1e8;
+  /** An elimination that costs less than setting up the sweeps is never weighed against sweeps. */
+  private static final double BRIEF_NANOS = 2e6;
 
   private final boolean mayEliminate;
 
@@ -148,10 +148,10 @@ public final class SolveMethod {
 
     boolean favourSweeps() {
       double guess = analysis.guessedNanos();
-      // Sweeps must carry the flow across the graph several times.
+      // Sweeps must carry the flow across the graph many times. Empirical.
       double sweeps =
-          Math.max(BRIEF_NANOS, solves * sweepNanos * (100 + 6.0 * analysis.diameter()));
-      return guess > 2 * sweeps || analysis.nanos() > 2 * sweeps || !factorsFit();
+          Math.max(BRIEF_NANOS, solves * sweepNanos * (20 + 13.0 * analysis.diameter()));
+      return guess > sweeps || analysis.nanos() > sweeps || !factorsFit();
     }
 
     boolean allowSweeps(long spent, double remaining) {

@@ -4,6 +4,7 @@ import blockgth.finite.rates.ChainRates;
 import blockgth.finite.rates.ClosedClasses;
 import blockgth.linalg.SparseMatrix;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,9 +12,10 @@ import java.util.stream.IntStream;
 /** Groups of states that the chain leaves only by transitions that are rare for their source. */
 final class Clusters {
   /**
-   * Sweeps alone move flow too slowly along transitions below this share of their source's rate.
+   * Sweeps alone move flow too slowly along transitions below this share of their source's largest.
+   * Empirical.
    */
-  static final double SLOW = 1e-3;
+  static final double SLOW = 0.05;
 
   /**
    * Two doubles cannot prove the flow across rarer transitions, without a reference state behind.
@@ -35,11 +37,16 @@ final class Clusters {
   static Clusters of(SweepSystem system, double share) {
     int n = system.size();
     SparseMatrix into = system.weights;
-    boolean[] hasRare = {false};
-    into.forEach((i, j, rate) -> hasRare[0] |= rate < share * system.diagonal[i]);
-    if (hasRare[0]) {
-      SparseMatrix frequent =
-          into.map((i, j, rate) -> rate >= share * system.diagonal[i] ? rate : 0);
+    double[] least = new double[n];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    double[] most = new double[n];
+    into.forEach(
+        (i, j, rate) -> {
+          least[i] = Math.min(least[i], rate);
+          most[i] = Math.max(most[i], rate);
+        });
+    if (IntStream.range(0, n).anyMatch(i -> least[i] < share * most[i])) {
+      SparseMatrix frequent = into.map((i, j, rate) -> rate >= share * most[i] ? rate : 0);
       List<int[]> cores = new ArrayList<>(ClosedClasses.of(ChainRates.of(frequent)));
       // Sweeps carry the flow through a single state at once.
       cores.removeIf(core -> core.length == 1);

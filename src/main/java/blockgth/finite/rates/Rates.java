@@ -45,8 +45,9 @@ public interface Rates {
   }
 
   /**
-   * Returns the chain on the given states, for a caller that is done with this one. Before them it
-   * has one absorbing state per exit, which takes the transitions into the states of that exit.
+   * Returns the chain on the given ascending states, for a caller that is done with this one.
+   * Before them it has one absorbing state per exit, which takes the transitions into the states of
+   * that exit.
    *
    * @param exits none is empty, and they hold all other states that the given ones lead to
    */

@@ -59,19 +59,35 @@ public final class SparseRates implements Rates {
     int first = exits.size();
     int size = first + states.length;
     int[] placeOf = Indices.placesIn(states, size());
-    return similar(
-        size,
-        sink -> {
-          for (int k = 0; k < size; k++) {
-            for (int state : k < first ? exits.get(k) : new int[] {states[k - first]}) {
-              for (int at = matrix.start(state); at < matrix.end(state); at++) {
-                if (placeOf[matrix.rowAt(at)] >= 0) {
-                  sink.add(first + placeOf[matrix.rowAt(at)], k, matrix.valueAt(at));
-                }
-              }
-            }
-          }
-        });
+    SparseMatrix.requireRoom(size, matrix.stored());
+    int[] starts = new int[size + 1];
+    int[] rowOf = new int[matrix.stored()];
+    double[] values = new double[rowOf.length];
+    int count = 0;
+    // The states keep their order, so only the columns of the exits need merging.
+    for (int k = 0; k < first; k++) {
+      double[] column = new double[size()];
+      for (int state : exits.get(k)) {
+        matrix.addColumnTo(column, state, 1);
+      }
+      for (int place = 0; place < states.length; place++) {
+        if (column[states[place]] > 0) {
+          rowOf[count] = first + place;
+          values[count++] = column[states[place]];
+        }
+      }
+      starts[k + 1] = count;
+    }
+    for (int k = first; k < size; k++) {
+      for (int at = matrix.start(states[k - first]); at < matrix.end(states[k - first]); at++) {
+        if (placeOf[matrix.rowAt(at)] >= 0) {
+          rowOf[count] = first + placeOf[matrix.rowAt(at)];
+          values[count++] = matrix.valueAt(at);
+        }
+      }
+      starts[k + 1] = count;
+    }
+    return new SparseRates(new SparseMatrix(size, starts, rowOf, values));
   }
 
   @Override
