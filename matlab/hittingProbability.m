@@ -7,7 +7,8 @@ function [h, info] = hittingProbability(varargin)
 %   HITTINGPROBABILITY(P, {SET1, SET2, ...}) returns one column per set: the
 %   probability of entering it before the others. The sets must not overlap.
 %
-%   'Method', 'Tol' and INFO.errorBound are as in BLOCKGTH.
+%   'Method', 'Tol' and INFO.errorBound are as in BLOCKGTH, and 'Substochastic' as in
+%   HITTINGTIME.
 %
 %   Example:
 %     Q = eventChain(0, {@(n) n < 50, +1; @(n) 2 * (n > 0), -1});
@@ -15,8 +16,22 @@ function [h, info] = hittingProbability(varargin)
 %     H(2, 2)   % 8.8818e-16
 %
 %   See also HITTINGTIME, BLOCKGTH.
+if nargout < 2 && nargin == 2
+    sets = varargin{2};
+    if ~iscell(sets)
+        sets = {sets};
+    end
+    sizes = cellfun('prodofsize', sets);
+    if ~isempty(sets) && all(cellfun('isclass', sets, 'double') & cellfun('size', sets, 2) == sizes & sizes > 0)
+        h = finiteSmall(1, varargin{1}, [sets{:}], sizes);
+        if h(1) >= 0
+            h = reshape(h, [], numel(sets));
+            return
+        end
+    end
+end
 [given, pairs] = argsSplit(varargin, 2, 2, 'hittingProbability(P, target)');
-request = finiteRequest(given{1}, [], argsOptions(pairs, {'Method', 'Tol', 'Time', 'Progress'}));
+request = finiteRequest(given{1}, [], argsOptions(pairs, {'Method', 'Tol', 'Substochastic', 'Time', 'Progress'}));
 sets = given{2};
 if ~iscell(sets) || isempty(sets)
     sets = {argsStates(sets, size(request.P, 1), 'target')};

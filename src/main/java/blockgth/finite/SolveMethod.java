@@ -4,10 +4,12 @@ import static blockgth.runtime.Messages.error;
 
 import blockgth.error.ErrorId;
 import blockgth.finite.elimination.Analysis;
-import blockgth.finite.elimination.Factors;
 import blockgth.finite.elimination.Retention;
+import blockgth.finite.elimination.Solver;
+import blockgth.finite.elimination.Substitution;
 import blockgth.finite.iteration.ProvedIteration;
 import blockgth.finite.iteration.SweepBudget;
+import blockgth.finite.iteration.Sweeps;
 import blockgth.finite.rates.ChainRates;
 import blockgth.finite.rates.DenseRates;
 import blockgth.finite.rates.Rates;
@@ -17,6 +19,7 @@ import blockgth.runtime.Fault;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Messages;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Chooses between elimination and proved iteration, by their cost. */
@@ -31,8 +34,8 @@ public final class SolveMethod {
   private static final double TRANSITION_NANOS = 1;
   private static final double STATE_NANOS = 8;
 
-  /** An elimination that nobody waits for is never weighed against sweeps. */
-  private static final double BRIEF_NANOS = 1e8;
+  /** An elimination that costs less than setting up the sweeps is never weighed against sweeps. */
+  private static final double BRIEF_NANOS = 2e6;
 
   private final boolean mayEliminate;
 
@@ -59,13 +62,38 @@ public final class SolveMethod {
       Rates given,
       int absorbing,
       int solves,
-      Function<Factors, Matrix> byFactors,
+      Function<Solver, Matrix> byFactors,
       Function<ProvedIteration, Answer> bySweeps) {
+    return choose(
+        given,
+        absorbing,
+        solves,
+        factors -> exact(byFactors.apply(factors)),
+        sweeps -> {
+          Answer answer = ProvedIteration.ask(sweeps, solves, bySweeps);
+          return new Answer(answer.values, answer.errorBound, sweeps.count());
+        });
+  }
+
+  /** Returns what either function makes of the chain, as {@link #answer} does. */
+  <T> T choose(
+      Rates given,
+      int absorbing,
+      int solves,
+      Function<Solver, T> byFactors,
+      Function<Sweeps, T> bySweeps) {
     Rates rates = mayEliminate ? given : ChainRates.of(given.sparse());
+    Optional<Substitution> acyclic =
+        mayEliminate && !(rates instanceof DenseRates)
+            ? Substitution.of(rates.sparse(), Math.max(1, absorbing))
+            : Optional.empty();
+    if (acyclic.isPresent()) {
+      return byFactors.apply(acyclic.get());
+    }
     Analysis analysis = Analysis.keeping(rates, Vectors.range(0, absorbing));
     Retention retention = absorbing == 0 ? Retention.VISITS : Retention.BOTH_SIDES;
     if (rates instanceof DenseRates || rates.size() == Math.max(1, absorbing)) {
-      return exact(byFactors.apply(analysis.factor(retention)));
+      return byFactors.apply(analysis.factor(retention));
     }
     Costs costs = new Costs(rates, analysis, retention, absorbing == 0 ? 1 : solves + 1);
     boolean iterates = !mayEliminate || (name.equals("auto") && costs.favourSweeps());
@@ -74,11 +102,8 @@ public final class SolveMethod {
       SweepBudget budget =
           new SweepBudget(mayEliminate ? costs::allowSweeps : (spent, remaining) -> true);
       try {
-        Answer answer =
-            bySweeps.apply(
-                new ProvedIteration(
-                    rates.sparse(), analysis.outOf(), absorbing, tolerance, solves, budget));
-        return new Answer(answer.values, answer.errorBound, budget.sweeps());
+        return bySweeps.apply(
+            new Sweeps(rates.sparse(), analysis.outOf(), absorbing, tolerance, budget));
       } catch (Fault e) {
         boolean isFinal = e.id != ErrorId.NO_CONVERGENCE && e.id != ErrorId.TOO_LARGE;
         if (isFinal || !mayEliminate || !costs.factorsFit()) {
@@ -92,7 +117,7 @@ public final class SolveMethod {
               Memory.megabytes(analysis.doubles(retention)),
               Memory.megabytes(costs.sweepDoubles)));
     }
-    return exact(byFactors.apply(analysis.factor(retention)));
+    return byFactors.apply(analysis.factor(retention));
   }
 
   /** Returns the answer for values that took no sweeps, which under "iterative" must be exact. */
@@ -118,15 +143,15 @@ public final class SolveMethod {
       this.retention = retention;
       this.solves = solves;
       sweepNanos = TRANSITION_NANOS * rates.sparse().stored() + STATE_NANOS * rates.size();
-      sweepDoubles = ProvedIteration.doubles(rates.size());
+      sweepDoubles = Sweeps.doubles(rates.size());
     }
 
     boolean favourSweeps() {
       double guess = analysis.guessedNanos();
-      // Sweeps must carry the flow across the graph several times.
+      // Sweeps must carry the flow across the graph many times. Empirical.
       double sweeps =
-          Math.max(BRIEF_NANOS, solves * sweepNanos * (100 + 6.0 * analysis.diameter()));
-      return guess > 2 * sweeps || analysis.nanos() > 2 * sweeps || !factorsFit();
+          Math.max(BRIEF_NANOS, solves * sweepNanos * (20 + 13.0 * analysis.diameter()));
+      return guess > sweeps || analysis.nanos() > sweeps || !factorsFit();
     }
 
     boolean allowSweeps(long spent, double remaining) {

@@ -29,15 +29,26 @@ public final class StateSets {
     return set;
   }
 
-  public static BitSet target(Rates rates, Optional<int[]> given) {
+  /** Returns the given set, or else all absorbing states, the outside among them. */
+  public static BitSet target(FiniteModel model, Optional<int[]> given) {
     if (given.isPresent()) {
-      return checked("The target", given.get(), rates.size());
+      return checked("The target", given.get(), model.size());
     }
-    BitSet absorbing = new BitSet(rates.size());
-    absorbing.set(0, rates.size());
-    rates.forEach((i, j, rate) -> absorbing.clear(i));
+    BitSet absorbing = absorbing(model.rates());
     if (absorbing.isEmpty()) {
       throw error("badInput.noAbsorbing");
+    }
+    return absorbing;
+  }
+
+  static BitSet absorbing(Rates rates) {
+    boolean[] moves = new boolean[rates.size()];
+    rates.forEach((i, j, rate) -> moves[i] = true);
+    BitSet absorbing = new BitSet(moves.length);
+    for (int i = 0; i < moves.length; i++) {
+      if (!moves[i]) {
+        absorbing.set(i);
+      }
     }
     return absorbing;
   }

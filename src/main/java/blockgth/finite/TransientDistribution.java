@@ -2,17 +2,16 @@ package blockgth.finite;
 
 import static blockgth.runtime.Messages.error;
 
-import blockgth.finite.rates.ChainRates;
-import blockgth.finite.rates.ClosedClasses;
+import blockgth.error.ErrorId;
+import blockgth.finite.rates.Rates;
 import blockgth.finite.transients.JumpChain;
 import blockgth.finite.transients.Transients;
 import blockgth.info.Info;
 import blockgth.input.Time;
 import blockgth.input.Tolerances;
 import blockgth.linalg.Matrix;
-import blockgth.linalg.SparseMatrix;
-import blockgth.linalg.Vectors;
 import blockgth.result.Solution;
+import blockgth.runtime.Fault;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -33,52 +32,51 @@ public final class TransientDistribution {
       Optional<int[]> until,
       boolean isCumulative) {
     int n = model.rates().size();
-    double[] start = StateSets.distribution(given, n);
+    double[] start = Arrays.copyOf(StateSets.distribution(given, model.size()), n);
+    double[] times = checked(asked, model.time(), false);
+    BitSet stops = StateSets.absorbing(model.rates());
+    until.ifPresent(
+        set -> stops.or(StateSets.checked("The set that stops the chain", set, model.size())));
+    StoppedChain part = new StoppedChain(model.rates().sparse(), stops, start);
+    JumpChain chain = new JumpChain(part.rates, model.time(), place -> part.staying(model, place));
+    Solution solution =
+        Transients.of(chain, part.start, times, isCumulative, rates -> limit(rates, part.start));
+    Matrix all = part.spread(solution.matrix(Info.PROBABILITIES), t -> isCumulative ? times[t] : 1);
+    return solution.with(Info.PROBABILITIES, all.columns(0, model.size()));
+  }
+
+  /** The limit only saves steps, so it may be out of reach. */
+  private static Optional<double[]> limit(Rates rates, double[] start) {
+    try {
+      return Optional.of(
+          LongRun.of(rates, start, new SolveMethod("auto", SolveMethod.DEFAULT_TOLERANCE))
+              .values
+              .copyOfRow(0));
+    } catch (Fault e) {
+      if (e.id != ErrorId.NO_CONVERGENCE && e.id != ErrorId.TOO_LARGE) {
+        throw e;
+      }
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the times, with steps that are whole up to rounding made so. */
+  static double[] checked(double[] asked, Time kind, boolean admitsInfinity) {
     double[] times =
-        model.time() == Time.DISCRETE
-            ? Arrays.stream(asked).map(Tolerances::nearlyWhole).toArray()
-            : asked;
-    requireTimes(times, model.time());
-    BitSet stops = new BitSet();
-    until.ifPresent(set -> stops.or(StateSets.checked("The set that stops the chain", set, n)));
-    SparseMatrix moves = moves(model, stops);
-    int[] reached =
-        ClosedClasses.reaching(ChainRates.of(moves.transposed()), Vectors.support(start)).stream()
-            .toArray();
-    double[] staying =
-        Arrays.stream(reached).mapToDouble(i -> stops.get(i) ? 1 : model.staying(i)).toArray();
-    JumpChain chain = new JumpChain(moves.select(reached), model.time(), staying);
-    Solution solution = Transients.of(chain, Vectors.select(start, reached), times, isCumulative);
-    if (reached.length == n) {
-      return solution;
-    }
-    Matrix all = Matrix.zeros(times.length, n);
-    solution.matrix(Info.PROBABILITIES).forEach((i, k, value) -> all.set(i, reached[k], value));
-    return solution.with(Info.PROBABILITIES, all);
-  }
-
-  private static SparseMatrix moves(FiniteModel model, BitSet stops) {
-    SparseMatrix moves = model.rates().sparse();
-    // Typed decimals can exceed 1 in a row whose diagonal has nothing to absorb that with.
-    double[] sums = model.time() == Time.DISCRETE ? moves.rowSums() : new double[moves.rows()];
-    if (stops.isEmpty() && Vectors.max(sums) <= 1 + Tolerances.ROUNDING) {
-      return moves;
-    }
-    return moves.map((i, j, rate) -> stops.get(i) ? 0 : rate / Math.max(1, sums[i]));
-  }
-
-  private static void requireTimes(double[] times, Time kind) {
+        kind == Time.DISCRETE ? Arrays.stream(asked).map(Tolerances::nearlyWhole).toArray() : asked;
     if (times.length == 0) {
       throw error("badSize.noTime");
     }
     for (double time : times) {
-      if (!(time >= 0 && Double.isFinite(time))) {
-
+      if (!(time >= 0)) {
         throw error("badInput.time", time);
+      } else if (Double.isInfinite(time) && !admitsInfinity) {
+        throw error("badInput.endless");
       } else if (kind == Time.DISCRETE && time != Math.rint(time)) {
 
         throw error("badInput.steps", time);
       }
     }
+    return times;
   }
 }

@@ -4,17 +4,23 @@ import blockgth.finite.rates.ChainRates;
 import blockgth.finite.rates.ClosedClasses;
 import blockgth.linalg.SparseMatrix;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Groups of states that the chain leaves only by transitions that are rare for their source. */
 final class Clusters {
-  /** Each cluster costs a solve and a vector. */
-  static final int MOST = 64;
+  /**
+   * Sweeps alone move flow too slowly along transitions below this share of their source's largest.
+   * Empirical.
+   */
+  static final double SLOW = 0.05;
 
-  /** A transition is rare below these shares of its source's rate; the next is tried if need be. */
-  private static final double[] RARE = {1e-3, 1e-5, 1e-8, 1e-12};
+  /**
+   * Two doubles cannot prove the flow across rarer transitions, without a reference state behind.
+   */
+  static final double UNPROVABLE = 1e-14;
 
   /** For each state, a cluster that it leads to by frequent transitions. */
   final int[] clusterOf;
@@ -27,26 +33,33 @@ final class Clusters {
     this.cores = cores;
   }
 
-  static Clusters of(SweepSystem system) {
+  /** Returns the clusters for transitions that are rare below the given share. */
+  static Clusters of(SweepSystem system, double share) {
     int n = system.size();
     SparseMatrix into = system.weights;
-    for (double share : RARE) {
-      boolean[] hasRare = {false};
-      into.forEach((i, j, rate) -> hasRare[0] |= rate < share * system.diagonal[i]);
-      if (!hasRare[0]) {
-        break;
-      }
-      SparseMatrix frequent =
-          into.map((i, j, rate) -> rate >= share * system.diagonal[i] ? rate : 0);
+    double[] least = new double[n];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    double[] most = new double[n];
+    into.forEach(
+        (i, j, rate) -> {
+          least[i] = Math.min(least[i], rate);
+          most[i] = Math.max(most[i], rate);
+        });
+    if (IntStream.range(0, n).anyMatch(i -> least[i] < share * most[i])) {
+      SparseMatrix frequent = into.map((i, j, rate) -> rate >= share * most[i] ? rate : 0);
       List<int[]> cores = new ArrayList<>(ClosedClasses.of(ChainRates.of(frequent)));
       // Sweeps carry the flow through a single state at once.
       cores.removeIf(core -> core.length == 1);
-      if (cores.size() <= MOST && !cores.isEmpty()) {
+      if (!cores.isEmpty()) {
         return new Clusters(basins(frequent, cores), cores);
       }
     }
     int[] all = IntStream.range(0, n).filter(i -> !system.isFixed(i)).toArray();
     return new Clusters(new int[n], Collections.singletonList(all));
+  }
+
+  int count() {
+    return cores.size();
   }
 
   private static int[] basins(SparseMatrix frequent, List<int[]> cores) {

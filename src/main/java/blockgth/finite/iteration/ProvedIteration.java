@@ -1,35 +1,43 @@
 package blockgth.finite.iteration;
 
+import static blockgth.runtime.Messages.error;
+
+import blockgth.error.ErrorId;
 import blockgth.finite.iteration.Enclosure.Interval;
 import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.Vectors;
 import blockgth.linalg.wide.Lift;
-import blockgth.runtime.Memory;
+import blockgth.runtime.Fault;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 
 /**
- * Censors a chain to a few reference states by sweeps, with a proof. There is one reference state
- * in each cluster, at its busiest state. The time spent in each state between two reference states
- * is then well conditioned, however weakly the clusters are coupled or however rare absorption is;
- * all that is ill conditioned lies in the small {@link ReferenceChain}, which is eliminated.
+ * Censors a chain to a few reference states by sweeps, with a proof. Each is the busiest state of a
+ * part that the chain hardly ever leaves. The time spent in each state between two reference states
+ * can then be proved, however weakly the parts are coupled or however rare absorption is; all that
+ * is worse conditioned lies in the small {@link ReferenceChain}, which is eliminated.
  */
 public final class ProvedIteration {
-  /** Vectors of working storage, beside one per cluster. */
-  private static final int VECTORS = Gmres.SHORT_CYCLE + 20;
+  /**
+   * Up to so many clusters each get a reference state, since that costs no more than the digits.
+   */
+  private static final int FEW_CLUSTERS = 2;
 
-  /** So many rounds of sweeps are enough to find a busy state, even if they do not settle. */
-  private static final int MOST_ROUGH_ROUNDS = 60;
+  /** The bound holds about so many units of rounding per reference state. */
+  private static final int ROUNDINGS = 12;
+
+  private final Sweeps sweeps;
 
   private final SparseMatrix into;
   private final SparseMatrix outOf;
   private final int absorbing;
-  private final double tolerance;
+
   private final double goal;
-  private final SweepBudget budget;
+
   private final Gmres gmres;
   private final Clusters clusters;
   private final int[] references;
@@ -43,60 +51,62 @@ public final class ProvedIteration {
   private ProvedSolver rightSolver;
 
   /**
-   * Follows the excursions from the reference states.
+   * Asks a question with as few reference states as the rates allow. If that proves too little, as
+   * when several slow steps make one barrier, each cluster gets its own.
    *
-   * @param outOf the transpose of {@code into}, whose columns hold the rates into each state
-   * @param absorbing how many of the first states are; all others reach one, if there is one
    * @param solves how many solves in a row must together stay within the tolerance
    */
-  public ProvedIteration(
-      SparseMatrix into,
-      SparseMatrix outOf,
-      int absorbing,
-      double tolerance,
-      int solves,
-      SweepBudget budget) {
-    this.into = into;
-    this.outOf = outOf;
-    this.absorbing = absorbing;
-    this.tolerance = tolerance;
-    this.budget = budget;
-    int n = into.rows();
-    SweepSystem system = new SweepSystem(into, outOf);
-    clusters = Clusters.of(system);
-    int count = clusters.cores.size();
-    Memory.require((VECTORS + count - 6.0) * n, "Iterating on this chain");
-    boolean hasRoom =
-        Memory.fits(((double) VECTORS + count + Gmres.LONGEST_CYCLE - Gmres.SHORT_CYCLE) * n);
-    gmres = new Gmres(n, hasRoom ? Gmres.LONGEST_CYCLE : Gmres.SHORT_CYCLE);
-    double share = absorbing == 0 ? 4.0 * count - 1.8 : (4.0 * count + 4) * solves;
-    goal = Math.max(Math.min(tolerance, 1e-6) / share - 3 * Vectors.EPS, Vectors.EPS);
-    double[] rough = roughDistribution(system);
-    references =
-        clusters.cores.stream().mapToInt(core -> busiest(core, rough, system.diagonal)).toArray();
-    Arrays.stream(references).forEach(system::fix);
-    double[] weights = new double[n];
-    double[] leaks = new double[n];
-    for (int i = 0; i < n; i++) {
-      weights[i] = system.isFixed(i) ? 0 : 1;
-      if (system.isFixed(i)) {
-        into.addColumnTo(leaks, i, 1);
+  public static <T> T ask(Sweeps sweeps, int solves, Function<ProvedIteration, T> question) {
+    SweepSystem system = new SweepSystem(sweeps.into, sweeps.outOf);
+    Clusters clusters = Clusters.of(system, Clusters.SLOW);
+    Clusters parts =
+        clusters.count() <= FEW_CLUSTERS ? clusters : Clusters.of(system, Clusters.UNPROVABLE);
+    try {
+      return question.apply(new ProvedIteration(sweeps, solves, system, clusters, parts));
+    } catch (Fault e) {
+      if (e.id != ErrorId.NO_CONVERGENCE
+          || parts.count() >= clusters.count()
+          || !canProve(sweeps, clusters)) {
+        throw e;
       }
     }
-    ClusterBalance balance = new ClusterBalance(system, clusters, weights, leaks);
-    ProvedSolver solver = new ProvedSolver(system, balance, budget, gmres);
-    excursions = new Enclosure[count];
-    for (int c = 0; c < count; c++) {
-      double[] source = new double[n];
-      outOf.addColumnTo(source, references[c], Lift.ONE);
-      excursions[c] = proved(solver.solve(source, rough.clone(), goal));
-      excursions[c].values[references[c]] = Lift.ONE;
-    }
+    SweepSystem afresh = new SweepSystem(sweeps.into, sweeps.outOf);
+    return question.apply(new ProvedIteration(sweeps, solves, afresh, clusters, clusters));
   }
 
-  /** Returns the least memory of an iteration on one cluster, in doubles. */
-  public static double doubles(int states) {
-    return (VECTORS + 1.0) * states;
+  private static boolean canProve(Sweeps sweeps, Clusters parts) {
+    return parts.count() <= FEW_CLUSTERS
+        || ROUNDINGS * Vectors.EPS * parts.count() < sweeps.tolerance;
+  }
+
+  /** Follows the excursions from one reference state in each part. */
+  private ProvedIteration(
+      Sweeps sweeps, int solves, SweepSystem system, Clusters clusters, Clusters parts) {
+    this.clusters = clusters;
+    this.sweeps = sweeps;
+    into = sweeps.into;
+    outOf = sweeps.outOf;
+    absorbing = sweeps.absorbing;
+    if (!canProve(sweeps, parts)) {
+      throw error("noConvergence.parts", parts.count(), sweeps.tolerance);
+    }
+    int count = parts.count();
+    gmres = sweeps.accelerator(count);
+    double share = absorbing == 0 ? 4.0 * count - 1.8 : (4.0 * count + 4) * solves;
+    goal = Math.max(Math.min(sweeps.tolerance, 1e-6) / share - 3 * Vectors.EPS, Vectors.EPS);
+    double[] rough = sweeps.roughDistribution(system, clusters);
+    references =
+        parts.cores.stream()
+            .mapToInt(core -> Sweeps.busiest(core, rough, system.diagonal))
+            .toArray();
+    Arrays.stream(references).forEach(system::fix);
+    ProvedSolver solver =
+        solver(system, ClusterBalance.fromLeft(system, clusters, new double[system.size()]));
+    excursions = new Enclosure[count];
+    for (int c = 0; c < count; c++) {
+      excursions[c] = proved(solver.solve(sweeps.flowsFrom(references[c]), rough.clone(), goal));
+      excursions[c].values[references[c]] = Lift.ONE;
+    }
   }
 
   public Enclosure stationary() {
@@ -183,15 +193,12 @@ public final class ProvedIteration {
 
   /** Returns the bound, after throwing unless it is within the tolerance. */
   public double require(double bound) {
-    if (!(bound <= tolerance)) {
-      throw budget.failure(bound, tolerance);
-    }
-    return bound;
+    return sweeps.require(bound);
   }
 
   private Enclosure proved(Enclosure solution) {
     if (!(solution.relative <= 1e-3)) {
-      throw budget.failure(Double.POSITIVE_INFINITY, tolerance);
+      throw sweeps.budget.failure(Double.POSITIVE_INFINITY, sweeps.tolerance);
     }
     return solution;
   }
@@ -225,33 +232,12 @@ public final class ProvedIteration {
         outOf.addColumnTo(leaks, references[c], 1);
       }
       Arrays.setAll(weights, i -> system.isFixed(i) ? 0 : weights[i] / Lift.ONE);
-      rightSolver =
-          new ProvedSolver(
-              system, new ClusterBalance(system, clusters, weights, leaks), budget, gmres);
+      rightSolver = solver(system, new ClusterBalance(system, clusters, weights, leaks));
     }
     return rightSolver;
   }
 
-  private double[] roughDistribution(SweepSystem system) {
-    double[] x = new double[system.size()];
-    double[] trickle = new double[x.length];
-    Arrays.setAll(trickle, i -> system.diagonal[i] / Lift.ONE / Lift.ONE);
-    Arrays.fill(x, Lift.ONE);
-    double[] before = new double[x.length];
-    for (int k = 0; k < MOST_ROUGH_ROUNDS && !ProvedSolver.agreeRoughly(x, before); k++) {
-      System.arraycopy(x, 0, before, 0, x.length);
-      system.sweepTwice(x, trickle);
-      budget.spend(2);
-      Vectors.divideInPlace(x, Math.max(Vectors.max(x) / Lift.ONE, 1 / Lift.ONE));
-    }
-    return x;
-  }
-
-  private static int busiest(int[] states, double[] x, double[] rates) {
-    int best = states[0];
-    for (int state : states) {
-      best = x[state] * rates[state] > x[best] * rates[best] ? state : best;
-    }
-    return best;
+  private ProvedSolver solver(SweepSystem system, ClusterBalance balance) {
+    return new ProvedSolver(new Iterate.Shared(system, balance, sweeps.budget, gmres));
   }
 }

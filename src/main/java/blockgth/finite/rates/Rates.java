@@ -1,6 +1,7 @@
 package blockgth.finite.rates;
 
 import blockgth.linalg.EntrySink;
+import blockgth.linalg.Matrix;
 import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.wide.WideVector;
 import java.util.List;
@@ -38,9 +39,15 @@ public interface Rates {
 
   SparseMatrix sparse();
 
+  /** Returns a full copy with a zero diagonal. */
+  default Matrix full() {
+    return Matrix.of(sparse());
+  }
+
   /**
-   * Returns the chain on the given states, for a caller that is done with this one. Before them it
-   * has one absorbing state per exit, which takes the transitions into the states of that exit.
+   * Returns the chain on the given ascending states, for a caller that is done with this one.
+   * Before them it has one absorbing state per exit, which takes the transitions into the states of
+   * that exit.
    *
    * @param exits none is empty, and they hold all other states that the given ones lead to
    */

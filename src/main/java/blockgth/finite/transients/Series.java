@@ -1,0 +1,128 @@
+package blockgth.finite.transients;
+
+import blockgth.linalg.Matrix;
+import blockgth.linalg.wide.Lift;
+import java.util.Arrays;
+
+/**
+ * The matrix of a short interval: a Poisson mixture of the powers of one step, cut where no entry
+ * notices, and summed by Paterson and Stockmeyer's scheme. All matrices are lifted.
+ */
+final class Series {
+  // Four groups of four terms take six products. Fewer terms would need more squares.
+  static final int POWERS = 4;
+  private static final int GROUPS = 4;
+
+  /** In so few steps on average, the terms beyond the series are below every promised entry. */
+  static final double INSTANT = 0x1p-64;
+
+  // An interval holds at most a quarter of a step, and a time at least 2048 intervals. Then even a
+  // path as unlikely as 1e-290 seldom has more steps in one interval than the series has terms.
+  private static final double LONGEST_INTERVAL = 0.25;
+  private static final int FEWEST_INTERVALS = 2048;
+
+  /**
+   * If no entry grows by more than c in a step, and c times the interval is at most the k-th of
+   * these, then k groups leave out less than 5e-16 of the cubic term.
+   */
+  private static final double[] LONGEST_GROWTH = {0, 0.005, 0.14, 0.6};
+
+  /** The step, its square, and so on. */
+  private final Matrix[] powers = new Matrix[POWERS];
+
+  private final JumpChain chain;
+  private final double growth;
+
+  private final Matrix spare;
+
+  Series(JumpChain chain) {
+    this.chain = chain;
+    Matrix step = chain.matrix();
+    powers[0] = step;
+    for (int k = 1; k < POWERS; k++) {
+      powers[k] = Power.unlifted(chain.addProduct(chain.zeros(), powers[k - 1], step));
+    }
+    double most = 1;
+    for (int i = 0; i < step.rows(); i++) {
+      for (int j = 0; j < step.cols(); j++) {
+        double before = powers[POWERS - 2].get(i, j);
+        double after = powers[POWERS - 1].get(i, j);
+        most = after > most * before ? after / before : most;
+      }
+    }
+    growth = most;
+    spare = chain.zeros();
+  }
+
+  /** Returns an interval that suits all these mean numbers of steps, and halves one of them. */
+  double interval(double[] steps) {
+    double shortest = least(steps, INSTANT);
+    double anyPath = Math.min(LONGEST_INTERVAL, shortest / FEWEST_INTERVALS);
+    double longest = Math.max(anyPath, LONGEST_GROWTH[GROUPS - 1] / growth);
+    double interval = least(steps, longest);
+    if (Double.isInfinite(interval)) {
+      return longest;
+    }
+    while (interval > longest) {
+      interval /= 2;
+    }
+    return interval;
+  }
+
+  private static double least(double[] steps, double floor) {
+    return Arrays.stream(steps).filter(own -> own > floor).min().orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the matrix at the end of an interval, or its mean over the interval. */
+  Matrix of(double steps, boolean isMean) {
+    int groups = 1;
+    while (groups < GROUPS && !(growth * steps <= LONGEST_GROWTH[groups - 1])) {
+      groups++;
+    }
+    double[] weights = new double[groups * POWERS];
+    double tail = 0;
+    // The mean counts each step by the probability that more follow, over the number of steps.
+    Arrays.setAll(weights, k -> k == 0 ? Math.exp(-steps) : weights[k - 1] * steps / k);
+    for (int k = weights.length - 1; isMean && k >= 0; k--) {
+      tail += weights[k] / (k + 1);
+      weights[k] = tail;
+    }
+    Matrix sum = chain.zeros();
+    // Horner's rule goes back and forth between two matrices, and ends in the new one.
+    for (int group = groups - 1; group >= 0; group--) {
+      Matrix next = group % 2 == 0 ? sum : spare;
+      if (group < groups - 1) {
+        chain.addProduct(
+            assignGroup(next, weights, group * POWERS, Lift.ONE),
+            next == sum ? spare : sum,
+            powers[POWERS - 1]);
+        Power.unlifted(next);
+      } else {
+        assignGroup(next, weights, group * POWERS, 1);
+      }
+    }
+    return sum;
+  }
+
+  /** Returns the matrix of an interval, ready for squaring. This ends the use of the series. */
+  Power power(double steps) {
+    return new Power(chain, of(steps, false), spare);
+  }
+
+  private Matrix assignGroup(Matrix sum, double[] weights, int first, double scale) {
+    double[] data = sum.data;
+    double[] once = powers[0].data;
+    double[] twice = powers[1].data;
+    double[] thrice = powers[2].data;
+    double a = scale * weights[first + 1];
+    double b = scale * weights[first + 2];
+    double c = scale * weights[first + 3];
+    for (int at = 0; at < data.length; at++) {
+      data[at] = a * once[at] + b * twice[at] + c * thrice[at];
+    }
+    for (int i = 0; i < sum.rows(); i++) {
+      sum.add(i, i, Lift.ONE * scale * weights[first]);
+    }
+    return sum;
+  }
+}
