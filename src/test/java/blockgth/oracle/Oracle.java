@@ -1,6 +1,5 @@
 package blockgth.oracle;
 
-import blockgth.Levels;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
