@@ -52,6 +52,12 @@
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+      <version>1.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-rootfinder</artifactId>
       <version>1.2</version>
       <optional>true</optional>
@@ -339,7 +345,7 @@
                   <goal>jar</goal>
                 </goals>
                 <configuration>
-                  <excludePackageNames>*.bridge:*.events:*.finite:*.finite.*:*.input:*.linalg:*.linalg.*:*.question:*.result:*.runtime:*.structured:*.structured.*</excludePackageNames>
+                  <excludePackageNames>*.bridge:*.events:*.finite:*.finite.*:*.input:*.linalg:*.linalg.*:*.question:*.queues:*.queues.*:*.result:*.runtime:*.structured:*.structured.*</excludePackageNames>
                   <doclint>all,-missing</doclint>
                   <quiet>true</quiet>
                 </configuration>

@@ -17,6 +17,8 @@ function chain = mg1Chain(varargin)
 %     'TailA', 'TailB'  @(k) the sum of the blocks above k, for a heavy tail.
 %     'MeanA', 'MeanB'  The sum of k times block k over k >= 1, which true
 %                       probabilities need under a heavy tail.
+%     'SecondMomentA', 'SecondMomentB'  The same sums with k^2, which the mean
+%                       level needs under a heavy tail. They may be Inf.
 %     'Time'            'continuous' or 'discrete' fills in diagonal entries left at 0.
 %     'Precision'       The error of blocks that are inexact, as from INTEGRAL.
 %

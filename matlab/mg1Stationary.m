@@ -4,8 +4,8 @@ function [pi, info] = mg1Stationary(varargin)
 %   1e-12 beyond, in one row and not renormalized. B and A, or a chain struct in
 %   their place, are as in MG1CHAIN. INFO holds levelMass, G, drift, tailMass
 %   (the mass beyond), meanLevel (of the whole chain) and decayRate (the factor by
-%   which the levels fall in the end). The last two are NaN where the far jumps
-%   are known only by their sum.
+%   which the levels fall in the end). Where the far jumps are known only by their
+%   sum, decayRate is NaN, and so is meanLevel without their second moments.
 %
 %   Options:
 %     'Tol'        The mass that may be left beyond.

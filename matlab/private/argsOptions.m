@@ -26,20 +26,23 @@ function value = checkedValue(name, value)
 isReal = (isnumeric(value) || islogical(value)) && isreal(value) && ndims(value) == 2;
 switch name
     case {'Levels', 'MaxLevels', 'Depth', 'MaxDepth', 'Reference', 'Threads', 'Moments', 'MaxStates', ...
-            'ConstantFrom', 'StepsDown'}
-        if ~(strncmp(name, 'Max', 3) && isequal(value, Inf))
+            'ConstantFrom', 'StepsDown', 'Servers', 'Capacity'}
+        if ~((strncmp(name, 'Max', 3) || strcmp(name, 'Capacity')) && isequal(value, Inf))
             value = argsWholeNumber(value, ['''' name ''''], 'blockgth:badOption');
         end
-    case {'Tol', 'Rate', 'Lambda', 'Mu', 'Theta', 'Alpha'}
+    case {'Tol', 'Rate', 'Lambda', 'Mu', 'Theta', 'Alpha', 'Mean', 'Shape', 'CV'}
         require(isReal && isscalar(value) && value > 0 && isfinite(value), name, 'a positive number');
+        value = full(double(value));
+    case 'AbandonRate'
+        require(isReal && isscalar(value), name, 'one rate of at least 0');
         value = full(double(value));
     case {'Fill', 'PiZero', 'Nu', 'P', 'Batch'}
         require(isReal && isvector(value) && ~isempty(value) && all(value >= 0 & isfinite(value)), ...
             name, 'a vector of finite numbers of at least 0');
         value = full(double(value(:).'));
-    case {'Progress', 'Bound', 'Substochastic', 'Cumulative', 'Conditional', 'Vectorized'}
+    case {'Progress', 'Bound', 'Substochastic', 'Cumulative', 'Conditional', 'Vectorized', 'Sojourn', 'Inverse'}
         require(isReal && isscalar(value) && (value == 0 || value == 1), name, 'true or false');
-    case {'MeanA', 'MeanB'}
+    case {'MeanA', 'MeanB', 'SecondMomentA', 'SecondMomentB'}
         require(isReal && all(value(:) >= 0), name, 'a matrix of numbers of at least 0');
     case {'Boundary', 'Level0', 'Up0', 'Down1'}
         require(isReal, name, 'a real matrix');

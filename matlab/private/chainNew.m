@@ -1,7 +1,7 @@
 function [chain, first] = chainNew(B, A, options)
 %CHAINNEW The chain struct, with its blocks in one layout. Java has not checked it yet.
-%   Users save this struct, so a change to its fields needs a new formatVersion and a migration
-%   in chainStored. FIRST holds A(-1) and A(0) of a handle, so that they are evaluated once.
+%   Users save this struct, so a change to its fields needs a new formatVersion in
+%   chainUpgraded. FIRST holds A(-1) and A(0) of a handle, so that they are evaluated once.
 chain = struct('formatVersion', 1, 'A', [], 'B', [], 'Boundary', [], 'TailA', [], 'TailB', [], ...
     'MeanA', [], 'MeanB', [], 'Alpha', [], 'precision', eps);
 first = [];
@@ -19,10 +19,10 @@ elseif ~isempty(B) || ischar(B)
     [chain.B, precision] = blocksRow(B, 'B', phases);
     chain.precision = max(chain.precision, precision);
 end
-if any(isfield(options, {'Time', 'Precision'}))
-    % Other chains stay in the first format, which every release opens.
-    chain.formatVersion = 2;
-    [chain.Time, chain.Precision] = deal([]);
+if any(isfield(options, {'SecondMomentA', 'SecondMomentB'}))
+    chain = chainUpgraded(chain, 3);
+elseif any(isfield(options, {'Time', 'Precision'}))
+    chain = chainUpgraded(chain, 2);
 end
 names = chainOptions();
 for name = names(isfield(options, names))

@@ -2,7 +2,8 @@ function result = chainSolve(operation, chain, request)
 %CHAINSOLVE Run an operation on an M/G/1-type chain, whose handles Java samples as it needs.
 handlers = struct();
 request.spacing = chain.precision;
-names = {'A', 'B', 'TailA', 'TailB', 'Boundary', 'MeanA', 'MeanB', 'Alpha', 'Time', 'Precision'};
+names = {'A', 'B', 'TailA', 'TailB', 'Boundary', 'MeanA', 'MeanB', 'Alpha', 'Time', 'Precision', ...
+    'SecondMomentA', 'SecondMomentB', 'Arrivals', 'ArrivalLaw', 'Service', 'ServiceLaw'};
 for name = names(isfield(chain, names))
     value = chain.(name{1});
     if isempty(value)

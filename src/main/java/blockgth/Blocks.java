@@ -64,6 +64,13 @@ public final class Blocks {
     return with(key -> Arguments.NONE.with(Key.valueOf("MEAN_" + key), mean));
   }
 
+  /** Adds that sum with k squared, for the mean level under a heavy tail. */
+  public Blocks withSecondMoment(double[][] weightedSum) {
+    requireFunction("A second moment");
+    Matrix moment = Inputs.matrix("The second moment", weightedSum);
+    return with(key -> Arguments.NONE.with(Key.valueOf("SECOND_MOMENT_" + key), moment));
+  }
+
   /** Declares that the blocks of the chain are good only to this error, as from quadrature. */
   public Blocks withPrecision(double error) {
     return with(key -> Arguments.NONE.with(Key.PRECISION, error));
@@ -85,6 +92,10 @@ public final class Blocks {
   /** Returns these as the A of a chain, whose first block has the given index. */
   static Arguments asA(Blocks a, int firstIndex) {
     return Inputs.present("A", a).as(Key.A, firstIndex, 0, false);
+  }
+
+  Arguments asArrivals() {
+    return as(Key.ARRIVALS, 0, 0, false);
   }
 
   /** Returns these as the B for levels of the given size, side by side or one below the other. */

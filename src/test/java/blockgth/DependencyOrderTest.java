@@ -23,7 +23,8 @@ class DependencyOrderTest {
               ".finite .structured .structured.blocks .structured.sampling" + " .structured.drift",
               ".structured.passage .structured.levels .structured.mg1 .structured.gim1"
                   + " .structured.gig1",
-              ".structured.dependent .events .question . .engine .bridge")
+              ".structured.dependent .events .queues.laws .queues.waits .queues .question . .engine"
+                  + " .bridge")
           .flatMap(line -> Stream.of(line.split(" ")))
           .map(name -> "blockgth" + name.replaceAll("\\.$", ""))
           .toList();

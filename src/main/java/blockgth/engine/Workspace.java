@@ -29,6 +29,14 @@ final class Workspace {
     return numbers(expression, 1)[0];
   }
 
+  String text(String name) {
+    int[] codes =
+        Arrays.stream(numbers(name, (int) number("numel(" + name + ")")))
+            .mapToInt(code -> (char) code)
+            .toArray();
+    return new String(codes, 0, codes.length);
+  }
+
   /** Returns a matrix, or nothing if it is empty. */
   Optional<Entries> matrix(String name) {
     if (!holds("(isnumeric(X) || islogical(X)) && isreal(X) && ismatrix(X)".replace("X", name))) {

@@ -27,12 +27,16 @@ import java.util.function.Supplier;
 public final class WorkspaceSolver {
   private static final String KNOWN_FORMAT =
       "isscalar(X) && all(isfield(X, {'formatVersion', 'A', 'B', 'Boundary', 'Alpha',"
-          + " 'precision'})) && (isequal(X.formatVersion, 1) || isequal(X.formatVersion, 2) &&"
-          + " all(isfield(X, {'Time', 'Precision'})))";
+          + " 'precision'})) && (isequal(X.formatVersion, 1) || all(isfield(X, {'Time',"
+          + " 'Precision'})) && (isequal(X.formatVersion, 2) || isequal(X.formatVersion, 3) &&"
+          + " all(isfield(X, {'Arrivals', 'ArrivalLaw', 'Service', 'ServiceLaw'}))))";
 
-  /** The fields that hold numbers. The last is new in format 2. */
-  private static final List<String> FIELDS =
-      Arrays.asList("A", "B", "Boundary", "Alpha", "Precision");
+  /** The fields that hold numbers, by the format that brought them. */
+  private static final List<List<String>> FIELDS =
+      Arrays.asList(
+          Arrays.asList("A", "B", "Boundary", "Alpha"),
+          Arrays.asList("Precision"),
+          Arrays.asList("Arrivals", "Service"));
 
   private WorkspaceSolver() {}
 
@@ -108,17 +112,24 @@ public final class WorkspaceSolver {
             .with(Key.A, Matrix.zeros(0, 0))
             .with(Key.CHECKED, 1)
             .with(Key.SPACING, workspace.number(name + ".precision"));
-    boolean declares = workspace.holds("isfield(" + name + ", 'Time')");
-    for (String field : declares ? FIELDS : FIELDS.subList(0, FIELDS.size() - 1)) {
-      Optional<Entries> value = workspace.matrix(name + "." + field);
-      model =
-          value.isPresent()
-              ? model.with(Key.valueOf(field.toUpperCase(Locale.ROOT)), value.get())
-              : model;
+    int version = (int) workspace.number(name + ".formatVersion");
+    for (List<String> fields : FIELDS.subList(0, version)) {
+      for (String field : fields) {
+        Optional<Entries> value = workspace.matrix(name + "." + field);
+        model =
+            value.isPresent()
+                ? model.with(Key.valueOf(field.toUpperCase(Locale.ROOT)), value.get())
+                : model;
+      }
+    }
+    if (model.has(Key.SERVICE)) {
+      String gaps = workspace.text(name + ".ArrivalLaw");
+      model = model.with(Key.SERVICE_LAW, workspace.text(name + ".ServiceLaw"));
+      model = gaps.isEmpty() ? model : model.with(Key.ARRIVAL_LAW, gaps);
     }
     for (TimeKind time : TimeKind.values()) {
       boolean isDeclared =
-          declares && workspace.holds("strcmpi(" + name + ".Time, '" + time + "')");
+          version > 1 && workspace.holds("strcmpi(" + name + ".Time, '" + time + "')");
       model = isDeclared ? model.with(Key.TIME, time.name()) : model;
     }
     return model;

@@ -33,7 +33,9 @@ public enum ErrorId {
   /** MATLAB was reached, and a request to it failed. */
   ENGINE("engine"),
   /** A fault in BlockGTH itself. */
-  INTERNAL("internal");
+  INTERNAL("internal"),
+  /** A queue that no chain here describes. */
+  UNSUPPORTED("unsupported");
 
   private final String name;
 

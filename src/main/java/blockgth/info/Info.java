@@ -33,7 +33,12 @@ public enum Info {
   L1_BOUND("l1Bound"),
   LEVEL_SIZES("levelSizes"),
   MATRIX("P"),
-  SUBSTOCHASTIC("Psub");
+  SUBSTOCHASTIC("Psub"),
+  MEAN_WAIT("meanWait"),
+  DELAY_PROBABILITY("delayProbability"),
+  LOSS_PROBABILITY("lossProbability"),
+  ABANDON_PROBABILITY("abandonProbability"),
+  UTILIZATION("utilization");
 
   private final String label;
 

@@ -13,6 +13,11 @@ import blockgth.input.Validation;
 import blockgth.linalg.Entries;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
+import blockgth.queues.DepartureChain;
+import blockgth.queues.Queue;
+import blockgth.queues.Station;
+import blockgth.queues.laws.Arrivals;
+import blockgth.queues.laws.TimeLaw;
 import blockgth.result.Solution;
 import blockgth.runtime.Messages;
 import blockgth.runtime.Warnings;
@@ -132,6 +137,24 @@ final class Inquiry {
         given.count(Key.MAX_STATES));
   }
 
+  Queue queue() {
+    double capacity = given.number(Key.CAPACITY).orElse(Double.POSITIVE_INFINITY);
+    // A law gave its warnings when it was built.
+    Station station =
+        new Station(
+            law(Key.SERVICE_LAW, Key.SERVICE, validation.quiet()),
+            given.count(Key.SERVERS).orElse(1L),
+            capacity,
+            given.number(Key.ABANDON_RATE).orElse(0.0));
+    return given.has(Key.ARRIVAL_LAW)
+        ? new Queue(law(Key.ARRIVAL_LAW, Key.ARRIVALS, validation.quiet()), station)
+        : new Queue(Arrivals.of(given.matrix(Key.ARRIVALS).get(), validation), station);
+  }
+
+  TimeLaw law(Key name, Key numbers, Validation check) {
+    return TimeLaw.of(given.text(name).get(), given.matrix(numbers).get(), check);
+  }
+
   private Optional<Time> declaredTime() {
     return given.text(Key.TIME).map(name -> Time.valueOf(name.toUpperCase(Locale.ROOT)));
   }
@@ -210,6 +233,11 @@ final class Inquiry {
   }
 
   private BlockSequence sequence(Key key) {
+    if (given.has(Key.SERVICE)) {
+      DepartureChain chain = once(DepartureChain.class, () -> queue().departures());
+      return BlockSequence.continued(
+          key.name(), given.matrix(key).get(), key == Key.A ? chain.law : chain.zeroLaw);
+    }
     Matrix a = given.matrix(Key.A).get();
     int diagonal = given.function(Key.A).isPresent() ? a.cols() - a.rows() : a.rows();
     String name =
@@ -223,16 +251,26 @@ final class Inquiry {
   private Optional<FunctionSequence> function(Key key) {
     Optional<BlockFunction> tail = given.function(key == Key.A ? Key.TAIL_A : Key.TAIL_B);
     Optional<Matrix> mean = given.matrix(key == Key.A ? Key.MEAN_A : Key.MEAN_B);
+    Optional<Matrix> second =
+        given.matrix(key == Key.A ? Key.SECOND_MOMENT_A : Key.SECOND_MOMENT_B);
     return given
         .function(key)
         .map(
             blocks ->
-                new FunctionSequence(key.name(), given.matrix(key).get(), blocks, tail, mean));
+                new FunctionSequence(key.name(), given.matrix(key).get(), blocks, tail, mean)
+                    .withSecondMoment(second));
   }
 
   private <M> M once(Class<M> kind, Supplier<M> check) {
-    return given.hasFunctions()
-        ? check.get()
-        : kind.cast(checked.computeIfAbsent(kind, absent -> check.get()));
+    if (given.hasFunctions()) {
+      return check.get();
+    }
+    // One check may ask for another, which the map's own locks do not allow.
+    synchronized (checked) {
+      if (!checked.containsKey(kind)) {
+        checked.put(kind, check.get());
+      }
+      return kind.cast(checked.get(kind));
+    }
   }
 }

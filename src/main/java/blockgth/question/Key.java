@@ -18,6 +18,8 @@ public enum Key {
   TAIL_B,
   MEAN_A,
   MEAN_B,
+  SECOND_MOMENT_A,
+  SECOND_MOMENT_B,
   ALPHA(Range.POSITIVE),
   DOWN,
   LOCAL,
@@ -40,6 +42,13 @@ public enum Key {
   THETA(Range.POSITIVE),
   NU(Range.RATES),
   BATCH,
+  ARRIVALS,
+  ARRIVAL_LAW,
+  SERVICE,
+  SERVICE_LAW,
+  SERVERS(Range.COUNT),
+  CAPACITY,
+  ABANDON_RATE(Range.RATES),
   // How to read it: the spacing of its numbers, what the user declares, and whether it has warned.
   SPACING(Range.FRACTION),
   PRECISION(Range.FRACTION),
@@ -57,6 +66,8 @@ public enum Key {
   CLASSES,
   CUMULATIVE,
   CONDITIONAL,
+  SOJOURN,
+  INVERSE,
   METHOD,
   TOL(Range.POSITIVE),
   MOMENTS(Range.MOMENTS),
@@ -117,6 +128,8 @@ public enum Key {
         return value > 0 && Double.isFinite(value);
       case FRACTION:
         return value > 0 && value < 1;
+      case COUNT:
+        return value >= 1;
       case MOMENTS:
         return value >= 1 && value <= MOST_MOMENTS;
       default:
@@ -128,6 +141,7 @@ public enum Key {
     ANY,
     STATES,
     LEVEL,
+    COUNT,
     NONNEGATIVE,
     RATES,
     POSITIVE,

@@ -2,8 +2,8 @@ package blockgth.question;
 
 import blockgth.result.Solution;
 import blockgth.runtime.Warnings;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** A model as a front door describes it, which can be asked questions. Safe for concurrent use. */
 public final class Model {
@@ -13,7 +13,7 @@ public final class Model {
   private final boolean isKept;
 
   /** What has passed its checks, unless it was sampled from functions for one question. */
-  private final Map<Class<?>, Object> checked = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Object> checked = new HashMap<>();
 
   public Model(Arguments description) {
     this(description, true);

@@ -22,6 +22,9 @@ import blockgth.finite.rates.Rates;
 import blockgth.info.Info;
 import blockgth.linalg.Matrix;
 import blockgth.linalg.product.Kernels;
+import blockgth.queues.QueueAnswers;
+import blockgth.queues.laws.TimeLaw;
+import blockgth.queues.waits.RenewalWait;
 import blockgth.result.Solution;
 import blockgth.runtime.Workers;
 import blockgth.structured.dependent.BlockCut;
@@ -35,6 +38,8 @@ import blockgth.structured.gim1.GeometricStationary;
 import blockgth.structured.gim1.Gim1Model;
 import blockgth.structured.gim1.Gim1Stationary;
 import blockgth.structured.levels.DecayRate;
+import blockgth.structured.levels.Extent;
+import blockgth.structured.levels.LevelLimit;
 import blockgth.structured.mg1.Lbca;
 import blockgth.structured.mg1.Mg1Model;
 import blockgth.structured.mg1.Mg1Stationary;
@@ -110,6 +115,16 @@ public enum Question {
               in.fraction(EventTransient.DEFAULT_TOLERANCE),
               in.warnings)),
   VACATION_QUEUE(Question::vacationQueue),
+  TIME_LAW(Question::timeLaw),
+  QUEUE_LENGTH(
+      in ->
+          QueueAnswers.lengths(
+              in.queue(),
+              in.limit(),
+              in.limitIfGiven().isPresent(),
+              in.given.flag(Key.WITH_INFO),
+              in.warnings)),
+  WAITING_TIME(Question::waitingTime),
   MG1_G(in -> in.passage().solution(in.given.flag(Key.WITH_INFO))),
   QBD_MATRICES(Question::qbdMatrices),
   MG1_FIRST_PASSAGE(in -> Racm.firstPassages(in.rows(), in.fixedDepth().get(), in.rate())),
@@ -217,6 +232,24 @@ public enum Question {
         given.row(Key.NU).get(),
         given.row(Key.P).get(),
         given.row(Key.BATCH).get());
+  }
+
+  private static Solution timeLaw(Inquiry in) {
+    TimeLaw law = in.law(Key.SERVICE_LAW, Key.SERVICE, in.validation);
+    return new Solution(law.name).with(Info.VALUES, Matrix.row(law.mean, law.variation));
+  }
+
+  private static Solution waitingTime(Inquiry in) {
+    LevelLimit usual =
+        new LevelLimit(Extent.until(LevelLimit.DEFAULT_TOLERANCE, Optional.empty()), 0, false);
+    return QueueAnswers.waits(
+        in.queue(),
+        in.given.row(Key.TIMES).get(),
+        in.given.flag(Key.SOJOURN),
+        in.given.flag(Key.INVERSE),
+        in.fraction(RenewalWait.DEFAULT_TOLERANCE),
+        Optional.of(usual).filter(any -> in.given.flag(Key.WITH_INFO)),
+        in.warnings);
   }
 
   private static Solution qbdMatrices(Inquiry in) {

@@ -46,6 +46,11 @@ public final class BlockSequence {
         : listed(name, blocks);
   }
 
+  /** Wraps a chain struct's blocks, whose jumps only stand for those of the given law. */
+  public static BlockSequence continued(String name, Matrix blocks, JumpLaw law) {
+    return new BlockSequence(name, blocks, OptionalInt.empty(), given -> law);
+  }
+
   public static BlockSequence sampled(String name, Matrix near, int firstIndex, JumpLaw law) {
     Matrix blocks = Matrix.beside(near, law.jumps(0, 0).blocks.matrix);
     return new BlockSequence(name, blocks, OptionalInt.of(firstIndex), given -> law);

@@ -1,6 +1,7 @@
 package blockgth.structured.blocks;
 
 import blockgth.linalg.Matrix;
+import java.util.Optional;
 
 /**
  * The blocks of the jumps over 1, 2, ... levels, as far as a solver needs them. Longer jumps are
@@ -14,6 +15,9 @@ public final class JumpBlocks {
 
   /** The sum of the lumped blocks, each times the levels cut off its jump; NaN if unknown. */
   public final Matrix excess;
+
+  /** The same sum with e (e + 1) / 2 for the e levels cut off, if it is known. */
+  private Optional<Matrix> secondExcess = Optional.empty();
 
   /** A bound on the rounding error of the excess, where a subtraction gave it. */
   public final double excessNoise;
@@ -44,6 +48,16 @@ public final class JumpBlocks {
 
   public static JumpBlocks lumped(BlockRow blocks, Matrix excess, double excessNoise) {
     return new JumpBlocks(blocks, true, excess, excessNoise);
+  }
+
+  /** Adds what the mean level needs to know of a lump, and returns this. */
+  public JumpBlocks withSecondExcess(Optional<Matrix> sum) {
+    secondExcess = sum;
+    return this;
+  }
+
+  public Optional<Matrix> secondExcess() {
+    return lumped ? secondExcess : Optional.of(excess);
   }
 
   public JumpBlocks disposable() {
@@ -85,12 +99,28 @@ public final class JumpBlocks {
     BlockRow head = blocks.range(0, length).copy();
     BlockRow cut = blocks.from(length);
     head.block(length - 1).addInPlace(cut.sum());
-    return lumped(head, moment(cut).addInPlace(excess), excessNoise);
+    Optional<Matrix> second =
+        secondExcess()
+            .map(
+                own ->
+                    moment(cut.suffixSums())
+                        .addInPlace(excess.copy().scaleInPlace(cut.count()))
+                        .addInPlace(own));
+    return lumped(head, moment(cut).addInPlace(excess), excessNoise).withSecondExcess(second);
+  }
+
+  /** Returns these without so many first blocks, and so with all jumps that much shorter. */
+  public JumpBlocks from(int first) {
+    return lumped
+        ? lumped(blocks.from(first), excess, excessNoise).withSecondExcess(secondExcess)
+        : bounded(blocks.from(first)).cut(isCut);
   }
 
   JumpBlocks withoutRows(int[] rows) {
     JumpBlocks rest = new JumpBlocks(blocks.copy(), lumped, excess.copy(), excessNoise);
+    rest.secondExcess = secondExcess.map(Matrix::copy);
     for (int row : rows) {
+      rest.secondExcess.ifPresent(sum -> sum.rows(row, 1).fill(0));
       rest.blocks.matrix.scaleRowInPlace(row, 0);
       rest.excess.block(row, 0, 1, excess.cols()).fill(hasMean() ? 0 : Double.NaN);
     }

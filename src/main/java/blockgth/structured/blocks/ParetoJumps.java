@@ -32,10 +32,19 @@ final class ParetoJumps implements JumpLaw {
       double share = k == last ? 1 : -Math.expm1(-alpha * Math.log1p(1.0 / k));
       blocks.block(k - 1).addInPlace(pattern).scaleInPlace(Math.pow(k, -alpha) * share);
     }
-    double further = sumFrom(last + 1.0);
-    Matrix excess = Matrix.zeros(pattern.rows(), pattern.cols());
-    pattern.forEach((i, j, value) -> excess.set(i, j, value * further));
-    return JumpBlocks.lumped(blocks, excess, 0).disposable();
+    double excess = sumFrom(last + 1.0, alpha);
+    double second =
+        alpha <= 2 ? Double.POSITIVE_INFINITY : sumFrom(last + 1.0, alpha - 1) - last * excess;
+    return JumpBlocks.lumped(blocks, spread(excess), 0)
+        .withSecondExcess(Optional.of(spread(second)))
+        .disposable();
+  }
+
+  /** Leaves the zeros as they are, also for an infinite factor. */
+  private Matrix spread(double factor) {
+    Matrix block = Matrix.zeros(pattern.rows(), pattern.cols());
+    pattern.forEach((i, j, value) -> block.set(i, j, value * factor));
+    return block;
   }
 
   @Override
@@ -44,7 +53,7 @@ final class ParetoJumps implements JumpLaw {
   }
 
   /** Returns the sum of k^-alpha over k from {@code first} on: Hurwitz's zeta function. */
-  private double sumFrom(double first) {
+  private static double sumFrom(double first, double alpha) {
     if (alpha <= 1) {
       return Double.POSITIVE_INFINITY;
     }

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import org.apache.commons.numbers.core.Sum;
 
 /** A distribution over some first levels, with what is known or estimated about the rest. */
-final class LevelMasses {
+public final class LevelMasses {
   private final double[] pi;
   private final int[] sizes;
 
@@ -20,7 +20,7 @@ final class LevelMasses {
   final double[] above;
 
   /** Takes the probabilities of whole levels, and the mass beyond them. */
-  LevelMasses(double[] pi, int[] sizes, double beyond) {
+  public LevelMasses(double[] pi, int[] sizes, double beyond) {
     this.pi = pi;
     this.sizes = sizes;
     masses = new double[sizes.length];
@@ -34,7 +34,7 @@ final class LevelMasses {
   }
 
   /** Returns the last level that the limit asks for, which may lie beyond these. */
-  long lastWanted(LevelLimit limit, long cap) {
+  public long lastWanted(LevelLimit limit, long cap) {
     int n = 0;
     while (!limit.isFixed() && n < Math.min(cap, above.length) && !limit.extent.isMetBy(above[n])) {
       n++;
@@ -52,7 +52,8 @@ final class LevelMasses {
   }
 
   /** Returns the levels up to the given one, with the moments 1, 2, ... of the level. */
-  Solution upTo(int last, String method, double[] moments, LevelLimit limit, Warnings warnings) {
+  public Solution upTo(
+      int last, String method, double[] moments, LevelLimit limit, Warnings warnings) {
     limit.warnIfTruncated(last, above[last], warnings);
     double[] kept = Arrays.stream(sizes, 0, last + 1).asDoubleStream().toArray();
     Solution solution =

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The stationary distribution of an infinite chain, from its first levels and the flows upwards.
@@ -33,6 +34,9 @@ public final class InfiniteLevels {
   private static final int FORESEEN_LEVELS = 1 << 14;
 
   private int levelsPerGroup = 1;
+
+  /** The G that folded the flows, which the mean level needs if they are lumped. */
+  private Optional<Matrix> folding = Optional.empty();
 
   private final double[] known;
   private final UpwardFlows fromZero;
@@ -74,6 +78,21 @@ public final class InfiniteLevels {
   public InfiniteLevels inGroupsOf(int levels) {
     levelsPerGroup = levels;
     return this;
+  }
+
+  public InfiniteLevels foldedBy(Matrix g) {
+    folding = Optional.of(g);
+    return this;
+  }
+
+  /** Returns the probability of each phase, over all levels above 0. Level 1 is the last known. */
+  public double[] phaseMasses() {
+    double[] zero = Arrays.copyOf(known, firstSize);
+    double[] one = Arrays.copyOfRange(known, firstSize, known.length);
+    double[] inflow = Products.of(zero, fromZero.totalAbove(1));
+    Products.addTo(inflow, 0, one, up.totalAbove(0));
+    Products.addTo(one, 0, inflow, sums);
+    return Vectors.divideInPlace(one, Vectors.sum(zero) + Vectors.sum(one));
   }
 
   public Solution censored(String method, int last) {
@@ -183,16 +202,19 @@ public final class InfiniteLevels {
    */
   private double[] moments(ScaledLevels levels, int count) {
     double[] moments = new double[count + 1];
-    if (up.lumped || fromZero.lumped) {
-      Arrays.fill(moments, Double.NaN);
-    }
+    boolean isLumped = up.lumped || fromZero.lumped;
+    int highest =
+        !isLumped
+            ? count
+            : folding.isPresent() && up.hasSecondMoment() && fromZero.hasSecondMoment() ? 1 : -1;
     int lastKnown = lastKnown();
     double[] zero = Vectors.divideInPlace(levels.level(0), Lift.ONE);
     double[] top = Vectors.divideInPlace(levels.level(lastKnown), Lift.ONE);
     double[] entering = Products.of(zero, fromZero.blocks.from(lastKnown).matrix);
     // Entry i holds the flows over each distance, from M_i and the last known level together.
     List<double[]> passing = new ArrayList<>();
-    for (int j = 0; j <= count && !Double.isNaN(moments[0]); j++) {
+    double[] lumpedDistance = new double[size];
+    for (int j = 0; j <= highest; j++) {
       double[] source = top.clone();
       Matrix.row(source).scaleInPlace(Math.pow(lastKnown, j));
       double[] inflow = new double[size];
@@ -201,17 +223,28 @@ public final class InfiniteLevels {
       for (int i = 0; i < j; i++) {
         addWeighted(inflow, passing.get(i), Vectors.binomial(j, i), 0, j - i);
       }
+      if (isLumped) {
+        Products.addTo(inflow, 0, source, up.beyond);
+        Vectors.addInPlace(inflow, j == 0 ? Products.of(zero, fromZero.beyond) : lumpedDistance);
+      }
       double[] repeating = Products.of(inflow, sums);
       addMoments(moments, repeating, j, 1);
       for (int n = j == 0 ? 0 : 1; n <= lastKnown; n++) {
         addMoments(moments, levels.level(n), j, Math.pow(n, j) / Lift.ONE);
       }
       passing.add(Products.of(Vectors.addInPlace(repeating, source), up.blocks.matrix));
+      if (isLumped && j == 0) {
+        fromZero.addDistanceBeyond(lumpedDistance, zero, folding.get());
+        up.addDistanceBeyond(lumpedDistance, repeating, folding.get());
+      }
     }
     // Zero times an overflow is no number, but the moment is then beyond the range too.
-    boolean isKnown = !up.lumped && !fromZero.lumped;
-    return Arrays.stream(moments, 1, count + 1)
-        .map(moment -> isKnown && Double.isNaN(moment) ? Double.POSITIVE_INFINITY : moment)
+    return IntStream.rangeClosed(1, count)
+        .mapToDouble(
+            j ->
+                j > highest
+                    ? Double.NaN
+                    : Double.isNaN(moments[j]) ? Double.POSITIVE_INFINITY : moments[j])
         .toArray();
   }
 

@@ -118,9 +118,16 @@ public final class Mg1Stationary {
     return DecayRate.of(model.stablePart().passage(), entering, none, new double[1]);
   }
 
-  /** Returns the raw moments of the level as a row, which a heavy tail leaves NaN. */
+  /** Returns the probability of each phase, over all levels above 0. */
+  public static double[] phaseMasses(Mg1Model model) {
+    Mg1Stationary solver = new Mg1Stationary(model.stablePart(), 1);
+    return solver.levels(solver.firstLevels()).phaseMasses();
+  }
+
+  /** Returns the raw moments of the level as a row; NaN where a heavy tail leaves them open. */
   public static Matrix moments(Mg1Model model, LevelLimit limit) {
-    if (model.isLight()) {
+    if (model.blocks.jumps(0).secondExcess().isPresent()
+        && model.zeroJumps(0).secondExcess().isPresent()) {
       return of(model, limit, Optional.empty(), new Warnings()).matrix(Info.LEVEL_MOMENTS);
     }
     return Matrix.zeros(1, limit.moments).scaleInPlace(Double.NaN);
@@ -216,6 +223,7 @@ public final class Mg1Stationary {
               weights, passage.g, Vectors.ones(model.size), passage.phases, above, visits);
     }
     return new InfiniteLevels(known, fromZero, up, Optional.of(visits), sums)
+        .foldedBy(passage.g)
         .inGroupsOf(model.blocks.levelsPerGroup);
   }
 

@@ -4,6 +4,7 @@ import blockgth.linalg.Matrix;
 import blockgth.linalg.product.Products;
 import blockgth.structured.blocks.BlockRow;
 import blockgth.structured.blocks.JumpBlocks;
+import java.util.Optional;
 import org.apache.commons.numbers.core.Sum;
 
 /**
@@ -23,7 +24,12 @@ public final class UpwardFlows {
   /** Whether negligible flows follow the blocks. */
   public final boolean isCut;
 
+  private final Matrix excess;
+  private final Optional<Matrix> secondExcess;
+
   UpwardFlows(JumpBlocks jumps, BlockRow blocks, Matrix beyond) {
+    excess = jumps.excess;
+    secondExcess = jumps.secondExcess();
     this.blocks = blocks;
     this.beyond = beyond;
     lumped = jumps.lumped;
@@ -34,6 +40,32 @@ public final class UpwardFlows {
   public static UpwardFlows bounded(BlockRow blocks) {
     JumpBlocks jumps = JumpBlocks.bounded(blocks);
     return new UpwardFlows(jumps, jumps.blocks, jumps.excess);
+  }
+
+  public boolean hasSecondMoment() {
+    return secondExcess.isPresent();
+  }
+
+  /**
+   * Adds what lumping took from the sum of the flows out of a level, each times its distance. A
+   * jump e levels beyond a lump at L adds e (I + G + ... + G^(L-1)) and e (e + 1) / 2 G^L.
+   */
+  public void addDistanceBeyond(double[] total, double[] level, Matrix g) {
+    Matrix sum = Matrix.zeros(g.rows(), g.rows());
+    Matrix power = Matrix.identity(g.rows());
+    for (int bit = Integer.highestOneBit(blocks.count()); bit > 0; bit /= 2) {
+      sum = Products.addTo(sum.copy(), power, sum);
+      power = Products.of(power, power).normalizeRowsInPlace();
+      if ((blocks.count() & bit) != 0) {
+        sum.addInPlace(power);
+        power = Products.of(power, g);
+      }
+    }
+    Products.addTo(total, 0, Products.of(level, excess), sum);
+    // An infinite moment does not count in a phase that is never entered.
+    double[] second = new double[total.length];
+    secondExcess.get().forEach((i, j, value) -> second[j] += level[i] > 0 ? level[i] * value : 0);
+    Products.addTo(total, 0, second, power);
   }
 
   /** Returns the sum of the flows over more than so many levels. */

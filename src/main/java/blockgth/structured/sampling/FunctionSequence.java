@@ -15,6 +15,7 @@ public final class FunctionSequence {
   public final BlockFunction function;
   final Optional<BlockFunction> tail;
   final Optional<Matrix> mean;
+  Optional<Matrix> secondMoment = Optional.empty();
 
   /** Whether the solver that gets this sequence takes the sums of a heavy tail. */
   boolean takesTail = true;
@@ -31,6 +32,12 @@ public final class FunctionSequence {
     this.function = function;
     this.tail = tail;
     this.mean = mean;
+  }
+
+  /** Adds the sum of k^2 times block k, where it is known, and returns this. */
+  public FunctionSequence withSecondMoment(Optional<Matrix> sum) {
+    secondMoment = sum;
+    return this;
   }
 
   public FunctionSequence lightOnly() {

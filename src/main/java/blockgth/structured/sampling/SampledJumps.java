@@ -46,6 +46,7 @@ public final class SampledJumps implements JumpLaw {
   private final BlockSamples samples;
   private final Optional<TailSums> tail;
   private final Optional<Matrix> mean;
+  private final Optional<Matrix> secondMoment;
   private final RowBudget budget;
   private int moment;
   private boolean isChecked;
@@ -66,6 +67,7 @@ public final class SampledJumps implements JumpLaw {
         given.tail.map(
             sums -> new TailSums(sums, samples, budget.noise, budget.validation.warnings));
     mean = given.mean;
+    secondMoment = given.secondMoment;
     takesTail = given.takesTail;
     this.budget = budget;
     this.moment = moment;
@@ -171,11 +173,14 @@ public final class SampledJumps implements JumpLaw {
       return JumpBlocks.lumped(blocks, lump.copy().scaleInPlace(Double.NaN), 0);
     }
     Matrix excess = sums.excess(mean.get(), blocks);
+    Optional<Matrix> second = secondMoment.map(given -> sums.secondExcess(given, blocks, excess));
     if (!isChecked) {
-      sums.requireMean(mean.get(), excess);
+      sums.requireMoment(1, mean.get(), excess);
+      second.ifPresent(own -> sums.requireMoment(2, secondMoment.get(), own));
     }
     excess.dropBelow(0);
-    return JumpBlocks.lumped(blocks, excess, Vectors.EPS * mean.get().largestRowSum());
+    return JumpBlocks.lumped(blocks, excess, Vectors.EPS * mean.get().largestRowSum())
+        .withSecondExcess(second);
   }
 
   /** Returns false if the search ends first. */

@@ -13,7 +13,7 @@ import blockgth.structured.blocks.JumpBlocks;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** A user's sums of the blocks above k, and the mean that goes with them, checked for slips. */
+/** A user's sums of the blocks above k, and the moments that go with them, checked for slips. */
 final class TailSums {
   /** A sum may cost time in proportion to k, so it is not probed beyond this. */
   private static final int FARTHEST_PROBE = 1 << 20;
@@ -116,58 +116,79 @@ final class TailSums {
     }
   }
 
-  /** Returns the mean less what the jumps add to it as they are lumped, and checks its size. */
+  /** Returns the mean less what the jumps add to it as they are lumped. */
   Matrix excess(Matrix mean, BlockRow lumped) {
-    Matrix head = JumpBlocks.moment(lumped);
-    if (mean.rows() != head.rows() || mean.cols() != head.cols()) {
-      throw error("badSize.mean", samples.name, mean.rows(), mean.cols(), head.rows(), head.cols());
-    }
-    return head.scaleInPlace(-1).addInPlace(mean);
+    return less(1, mean, JumpBlocks.moment(lumped));
   }
 
-  /** Throws or warns unless the excess lies within what falling sums can add beyond the lump. */
-  void requireMean(Matrix mean, Matrix excess) {
+  /** Returns the sum of e (e + 1) / 2 over the jumps that go e levels beyond the lump. */
+  Matrix secondExcess(Matrix secondMoment, BlockRow lumped, Matrix excess) {
+    Matrix head = JumpBlocks.moment(lumped.suffixSums()).scaleInPlace(2);
+    head.addInPlace(JumpBlocks.moment(lumped).scaleInPlace(-1));
+    head.addInPlace(excess.copy().scaleInPlace(2.0 * lumped.count() - 1));
+    return less(2, secondMoment, head).scaleInPlace(0.5);
+  }
+
+  private Matrix less(int order, Matrix moment, Matrix head) {
+    if (moment.rows() != head.rows() || moment.cols() != head.cols()) {
+      throw error(
+          "badSize.moment", nameOf(order), moment.rows(), moment.cols(), head.rows(), head.cols());
+    }
+    return head.scaleInPlace(-1).addInPlace(moment);
+  }
+
+  private String nameOf(int order) {
+    return Messages.text(order == 1 ? "name.mean" : "name.secondMoment", samples.name);
+  }
+
+  /** Throws or warns unless an excess lies within what falling sums can add beyond the lump. */
+  void requireMoment(int order, Matrix moment, Matrix excess) {
     long first = samples.count() + 1L;
     int octaves = Math.max(2, Math.getExponent((double) FARTHEST_PROBE / (double) first) + 1);
     long[] at = new long[octaves * PROBES_PER_OCTAVE + 1];
     Arrays.setAll(
         at, p -> Math.round((double) first * Math.pow(2, (double) p / PROBES_PER_OCTAVE)));
     Optional<BlockRow> values = sums.probe(at).filter(found -> found.matrix.isFinite());
-    for (int i = 0; i < mean.rows(); i++) {
-      for (int j = 0; j < mean.cols(); j++) {
+    for (int i = 0; i < moment.rows(); i++) {
+      for (int j = 0; j < moment.cols(); j++) {
         double[] range =
             values.isPresent()
-                ? bracket(at, values.get(), i, j)
+                ? bracket(order, at, values.get(), i, j)
                 : new double[] {0, Double.POSITIVE_INFINITY};
-        double given = mean.get(i, j);
+        double given = moment.get(i, j);
         double off = Math.max(range[0] - excess.get(i, j), excess.get(i, j) - range[1]);
-        if (off > Tolerances.QUADRATURE * given + noise * FARTHEST_PROBE || Double.isNaN(off)) {
-          double head = given - excess.get(i, j);
-          reportMean(i, j, given, head + range[0], head + range[1]);
+        // An infinite mean is refused as unstable, and no probe can refute an infinite moment.
+        if (!Double.isInfinite(given)
+            && !(off <= Tolerances.QUADRATURE * given + noise * Math.pow(FARTHEST_PROBE, order))) {
+          double head = given - order * excess.get(i, j);
+          report(order, i, j, given, head + order * range[0], head + order * range[1]);
         }
       }
     }
   }
 
-  private void reportMean(int i, int j, double given, double low, double high) {
-    if (Double.isInfinite(given)) {
-      return; // The chain is then refused as unstable.
-    }
-    String text = Messages.text("cause.mean", samples.name, i, j, given, low, high);
+  private void report(int order, int i, int j, double given, double low, double high) {
+    String text =
+        Messages.text(
+            "cause.moment", nameOf(order), i, j, given, low, high, order == 1 ? "k" : "k^2");
     if (Math.max(low - given, given - high) > Tolerances.TYPING / 2 * given) {
       throw error("badInput.mean", text);
     }
     warnings.add("rowSums.mean", text);
   }
 
-  /** Bounds the sum of an entry over all k from the first probe on, since it never rises. */
-  private static double[] bracket(long[] at, BlockRow values, int i, int j) {
+  /**
+   * Bounds the sum of an entry over all k from the first probe on, since it never rises. For the
+   * second order each term counts as often as its place.
+   */
+  private static double[] bracket(int order, long[] at, BlockRow values, int i, int j) {
     int last = at.length - 1;
     double low = 0;
     double high = 0;
     for (int p = 0; p < last; p++) {
-      low += (double) (at[p + 1] - at[p]) * values.block(p + 1).get(i, j);
-      high += (double) (at[p + 1] - at[p]) * values.block(p).get(i, j);
+      double place = order == 1 ? 1 : (at[p] + at[p + 1] + 1) / 2.0 - (double) at[0];
+      low += place * (double) (at[p + 1] - at[p]) * values.block(p + 1).get(i, j);
+      high += place * (double) (at[p + 1] - at[p]) * values.block(p).get(i, j);
     }
     double end = values.block(last).get(i, j);
     if (end > 0) {
@@ -175,7 +196,9 @@ final class TailSums {
       double exponent =
           Math.log(values.block(last - PROBES_PER_OCTAVE).get(i, j) / end) / Math.log(2);
       high +=
-          exponent > 1.05 ? 2 * end * (double) at[last] / (exponent - 1) : Double.POSITIVE_INFINITY;
+          exponent > order + 0.05
+              ? 2 * end * Math.pow((double) at[last], order) / (exponent - order)
+              : Double.POSITIVE_INFINITY;
     }
     return new double[] {low, high};
   }
