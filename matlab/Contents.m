@@ -1,6 +1,11 @@
 % BlockGTH: structured Markov chains, right in the leading digits of every probability
 % Version 1.1.0 20-Dec-2026
 %
+% Queues by name
+%   queueLength         - How many customers a queue holds, with its losses and its mean wait.
+%   waitingTime         - The probability of waiting longer than given times, or its inverse.
+%   timeLaw             - The law of a service time, or of the gaps between arrivals.
+%
 % Models from events
 %   eventStationary     - Long-run distribution of a model whose variables need no bound.
 %   eventTransient      - Distribution of such a model at given times.

@@ -21,7 +21,7 @@ function [pi, states, info] = eventStationary(varargin)
 %         @(s) 2 * (s.jobs > 0 & s.works),  struct('jobs', -1)
 %         @(s) 0.01 * s.works,              struct('works', -1)
 %         @(s) 0.1 * ~s.works,              struct('works', +1)});
-%     pi * s.jobs   % 4.151515151
+%     pi * s.jobs   % 3.2424
 %
 %   See also EVENTCHAIN, EVENTTRANSIENT, PLOTLEVELS, LEVELDEPENDENTSTATIONARY.
 [given, pairs] = argsSplit(varargin, 2, 2, 'eventStationary(start, events)');

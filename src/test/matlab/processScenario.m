@@ -34,6 +34,17 @@ Q = spdiags(ones(n, 1) * [1, 1, ratio, ratio^2], [-2 -1 1 2], n, n);
 assertClose(blockGTH(Q - spdiags(sum(Q, 2), 0, n, n)), (1 - ratio) * ratio.^(0:n - 1), 1e-9);
 end
 
+function countsServersByPhase()
+% Without waiting room the loss is Erlang's for any law, and with it all work is done in the end.
+service = timeLaw([0.5 0.3 0.2], [-3 1 1; 0.5 -2 0.5; 0.2 0.1 -1]);
+rate = 16 / service.mean;
+weights = cumprod([1, 16 ./ (1:20)]);
+assertClose(queueLength(rate, service, 'Servers', 20, 'Capacity', 20), weights / sum(weights), 1e-11);
+[tail, info] = waitingTime(rate, service, [0 1], 'Servers', 20);
+assertClose(min(0:numel(info.levelMass) - 1, 20) * info.levelMass.', 16, 1e-11);
+assertClose(waitingTime(rate, service, [0 1], 'Servers', 20, 'Capacity', 160), tail, 1e-9);
+end
+
 function leaksNothing()
 P = stochastic(rand(60));
 used = zeros(1, 2);

@@ -14,10 +14,11 @@ end
 
 function bufferForARareLoss()
 left = example('bufferSize');
-B = {left.D0, kron(left.D1, left.start)};
+B = {left.D0, kron(left.D1, [1 0])};
+A = {kron(eye(2), [0 0; 2 0]), kron(left.D0, eye(2)) + kron(eye(2), [-2 2; 0 -2]), kron(left.D1, eye(2))};
 for K = left.K - [0 1]
-    pi = textbookGth(denseMg1(B, left.A, kron(eye(2), left.finish), K));
-    assert((sum(pi(end - 3:end) * left.up) / 0.7 < 1e-15) == (K == left.K));
+    pi = textbookGth(denseMg1(B, A, kron(eye(2), [0; 2]), K));
+    assert((sum(pi(end - 3:end) * A{3}) / 0.7 < 1e-15) == (K == left.K));
 end
 end
 

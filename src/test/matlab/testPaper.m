@@ -19,7 +19,8 @@ for chain = {vacationQueue(), byHandles(true)}
         0.01777298860706 0.03762968702592], 1e-12);
     assertClose([info.levelMass(1001), info.tailMass], [8.814455555667e-06, 0.008694187494], 1e-10);
     assertClose(info.drift, 0.4 * 2.433932105246206 - 2, 1e-14);
-    assert(isnan(info.meanLevel));
+    % The struct knows that its second moment is infinite, and the handles give none.
+    assert(isnan(info.meanLevel) == isempty(chain{1}.Alpha) && ~isfinite(info.meanLevel));
 end
 end
 

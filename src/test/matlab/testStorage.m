@@ -1,5 +1,5 @@
 function tests = testStorage()
-%TESTSTORAGE Chains in MAT-files. The file of each format version stays, and must keep opening.
+%TESTSTORAGE Chains and laws in MAT-files. The file of each format version stays, and must keep opening.
 tests = localfunctions;
 end
 
@@ -14,6 +14,28 @@ function formatTwoOpens()
 stored = load(projectFile('src', 'test', 'matlab', 'data', 'chainsFormat2.mat'));
 assertClose(mg1Stationary(stored.withoutDiagonal, 'Levels', 2), [24 12 3] / 40, 1e-15);
 assertClose(mg1Stationary(stored.inexact, 'Levels', 2), [0.5 0.25 0.125], 1e-15);
+end
+
+function formatThreeOpens()
+stored = load(projectFile('src', 'test', 'matlab', 'data', 'chainsFormat3.mat'));
+[pi, info] = mg1Stationary(stored.pareto, 'Levels', 10);
+assertClose([pi([2 11]), info.meanLevel], [0.21031089766676 0.0142401993872397 3.68], 1e-12);
+% Both phases bring customers at rate 0.8, so the queue is M/lognormal/1.
+[~, info] = mg1Stationary(stored.lognormalWithPhases, 'Levels', 10);
+assertClose([info.levelMass([2 11]), info.meanLevel], [0.120920895015697 0.0244912535232701 8.8], 1e-12);
+end
+
+function lawsOfFormatOneOpen()
+stored = load(projectFile('src', 'test', 'matlab', 'data', 'lawsFormat1.mat'));
+squares = struct('exponential', 1, 'deterministic', 0, 'erlang', 1 / 3, 'weibull', 5, 'pareto', 1 / 3, ...
+    'gamma', 2.25, 'lognormal', 4, 'hyperexponential', 9, 'phaseType', 0.5, 'measured', 0.25);
+for name = fieldnames(squares).'
+    % Each has the mean 2, and the mean wait is Pollaczek and Khinchine's.
+    [~, info] = queueLength(0.25, stored.(name{1}), 'Levels', 0);
+    assertClose(info.meanWait, 1 + squares.(name{1}), 1e-12);
+end
+stored.gamma.formatVersion = 2;
+assertError('badInput', @() queueLength(0.25, stored.gamma), 'Update');
 end
 
 function aChainSurvivesSaveAndLoad()

@@ -27,8 +27,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
 
 /**
- * Any law of gaps at exponential servers, by the number that an arrival finds (Kendall, 1953). The
- * chain rises one at a time, so its parts above and below the last free server are solved apart.
+ * Any law of gaps at exponential servers, by the number that an arrival finds. The chain rises one
+ * at a time, so its parts above and below the last free server are solved apart.
  */
 final class GeneralArrivals extends QueueModel {
   /** A power of the geometric ratio counts for nothing below this. */

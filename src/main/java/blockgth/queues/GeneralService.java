@@ -27,6 +27,9 @@ final class GeneralService extends QueueModel {
   /** So many levels take about a second, and are worth it if they meet the tolerance. */
   private static final long FARTHER_CAP = 100_000;
 
+  /** With phases a level costs more, and so many must do where the tolerance is out of reach. */
+  private static final long NEARER_CAP = 2000;
+
   private final Arrivals arrivals;
   private final DepartureChain chain;
   private final Mg1Model model;
@@ -34,6 +37,8 @@ final class GeneralService extends QueueModel {
 
   /** The law at departures, under a capacity. */
   private final Optional<double[]> bounded;
+
+  private final double[] boundedLengths;
 
   GeneralService(Arrivals arrivals, Station station) {
     super(station);
@@ -47,6 +52,10 @@ final class GeneralService extends QueueModel {
             : Optional.of(
                 Lbca.of(model, (long) station.capacity - 1, Optional.empty(), false)
                     .row(Info.PROBABILITIES));
+    boundedLengths =
+        bounded
+            .map(left -> Arrays.copyOf(atRandomTime(left, 0), left.length / size + 2))
+            .orElse(new double[0]);
   }
 
   @Override
@@ -57,8 +66,7 @@ final class GeneralService extends QueueModel {
   @Override
   double[] lengths(double tolerance, long last) {
     if (bounded.isPresent()) {
-      double[] lengths = atRandomTime(bounded.get(), 0);
-      return Arrays.copyOf(lengths, lengths.length + 1);
+      return boundedLengths;
     }
     Solution departures = solved(model, tolerance, last);
     return atRandomTime(departures.row(Info.PROBABILITIES), departures.number(Info.TAIL_MASS));
@@ -106,14 +114,15 @@ final class GeneralService extends QueueModel {
     if (!station.keepsAll() || !station.service.isHeavy()) {
       return super.defaultCap(extent);
     }
-    // Far out, the queue is long because of one long service (Asmussen, Klueppelberg and Sigman,
-    // 1999).
+    // Far out, the queue is long because of one long service.
     double far =
         station.service.general.get().beyond(arrivals.rate, FARTHER_CAP / 2, 1)
             / (1 - station.load(arrivals.rate));
-    return arrivals.isPoisson() && extent.isMetBy(far)
-        ? FARTHER_CAP
-        : LevelLimit.defaultCap(size, false);
+    long usual = LevelLimit.defaultCap(size, false);
+    if (arrivals.isPoisson()) {
+      return extent.isMetBy(far) ? FARTHER_CAP : usual;
+    }
+    return extent.isMetBy(far) ? usual : NEARER_CAP;
   }
 
   @Override
@@ -125,10 +134,11 @@ final class GeneralService extends QueueModel {
 
   private double[] atRandomTime(double[] left, double beyond) {
     int count = left.length / size;
-    if (arrivals.isPoisson() && station.keepsAll()) {
-      double[] lengths = Arrays.copyOf(left, count + 1); // Arrivals see the time averages.
-      lengths[count] = beyond;
-      return lengths;
+    if (arrivals.isPoisson()) {
+      // Arrivals see the time averages, and those who enter see what departures leave.
+      double[] lengths = Arrays.copyOf(left, count + 1);
+      lengths[count] = station.keepsAll() ? beyond : overflow(left);
+      return Vectors.divideInPlace(lengths, station.keepsAll() ? 1 : 1 + lengths[count]);
     }
     Matrix starts = starts(left);
     double[] lengths = withArrivals(starts.rows(0, count), chain.counts.elapsed(count));

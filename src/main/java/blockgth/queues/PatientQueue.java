@@ -163,7 +163,7 @@ final class PatientQueue extends QueueModel {
     Matrix serving = Matrix.of(levels.changes).addInPlace(Matrix.of(levels.turns));
     double[] servers = BoundarySolver.stationary(serving);
     double[] turning = levels.turns.rowSums();
-    double gap = 1 / arrivals.rate - station.service.mean / station.servers;
+    double gap = station.spare(arrivals.rate) / arrivals.rate;
     Matrix between = returns.get(0).copy();
     levels.addPhaseMoves(between);
     double[] leaks = Products.of(BoundarySolver.stationary(between), blocks.from(2).matrix);

@@ -7,6 +7,7 @@ import blockgth.queues.laws.TimeLaw;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Messages;
 import java.util.Optional;
+import org.apache.commons.numbers.core.Sum;
 
 /** The servers of a queue, with their service, the room and the patience of those who wait. */
 public final class Station {
@@ -37,6 +38,11 @@ public final class Station {
   /** Returns the mean number of busy servers over their number, if all arrivals were served. */
   double load(double arrivalRate) {
     return arrivalRate * service.mean / servers;
+  }
+
+  /** Returns 1 minus that load, without the rounding of the product. */
+  double spare(double arrivalRate) {
+    return Sum.of(servers).addProduct(-arrivalRate, service.mean).getAsDouble() / servers;
   }
 
   Optional<PhaseType> ownService(boolean isSojourn) {

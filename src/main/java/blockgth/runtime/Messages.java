@@ -76,8 +76,10 @@ public final class Messages {
     static final Properties TEXTS = new Properties();
 
     static {
-      try (InputStream in = Messages.class.getResourceAsStream("/blockgth/messages.properties")) {
+      try (InputStream in = Messages.class.getResourceAsStream("/blockgth/messages.properties");
+          InputStream parts = Messages.class.getResourceAsStream("/blockgth/phrases.properties")) {
         TEXTS.load(in);
+        TEXTS.load(parts);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

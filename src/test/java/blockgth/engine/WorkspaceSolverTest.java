@@ -134,6 +134,22 @@ class WorkspaceSolverTest {
   }
 
   @Test
+  void aQueuesChainGetsItsJumpsFromItsLaws() {
+    defineChain();
+    answer("P.formatVersion", 3.0).define("P.Precision", 0, 0).define("P.Boundary", 0, 0);
+    when(session.evaluate(contains("strcmpi"))).thenReturn(0.0);
+    double none = Math.exp(-0.5);
+    define("P.A", 1, 3).answer("P.A", new double[] {none, none / 2, 1 - 1.5 * none});
+    define("P.B", 1, 2).answer("P.B", new double[] {none, 1 - none});
+    define("P.Arrivals", 1, 2).answer("P.Arrivals", new double[] {-0.5, 0.5});
+    define("P.Service", 1, 1).answer("P.Service", 1.0).answer("numel(P.ArrivalLaw)", 0.0);
+    answer("numel(P.ServiceLaw)", 13.0)
+        .answer("P.ServiceLaw", "deterministic".chars().asDoubleStream().toArray());
+    solve();
+    assertClose(new double[] {0.5, Math.expm1(0.5) / 2}, Arrays.copyOf(stored(), 2), 1e-14);
+  }
+
+  @Test
   void aFunctionHandleCannotBeRead() {
     defineChain();
     assertTrue(assertLeavesWorkspace(ErrorId.BAD_INPUT).contains("P.A is not a real matrix"));

@@ -25,13 +25,15 @@ import org.w3c.dom.NodeList;
 @Tag("octave")
 class InstallIT {
   private static final String EXAMPLE =
-      "run(fullfile(fileparts(which('blockGTH')), 'examples', 'paperTable.m'));"
-          + "Q = eventChain([0 0], {@(x) x(:, 1) < 60, [1 0]; @(x) 2 * (x(:, 1) > 0), [-1 0];"
-          + " @(x) x(:, 2) < 60, [0 1]; @(x) 2 * (x(:, 2) > 0), [0 -1]});"
-          + "assert(issparse(Q)); assert(min(blockGTH(Q)), 2^-122, -1e-12);"
-          + "assert(hittingTime([-1 1 0; 2 -3 1; 0 0 0]), [4; 3; 0], -1e-14);"
-          + "assert(qbdStationary(@(n) n, @(n) -n - 1, @(n) 1)(1), exp(-1), -1e-12);"
-          + "info = blockgthInfo(); disp(['blockgth-' info.version]); assert(~exist('MG1_CR'));";
+      "run(fullfile(fileparts(which('blockGTH')), 'examples', 'paperTable.m'));Q = eventChain([0"
+          + " 0], {@(x) x(:, 1) < 60, [1 0]; @(x) 2 * (x(:, 1) > 0), [-1 0]; @(x) x(:, 2) < 60, [0"
+          + " 1]; @(x) 2 * (x(:, 2) > 0), [0 -1]});assert(issparse(Q)); assert(min(blockGTH(Q)),"
+          + " 2^-122, -1e-12);assert(hittingTime([-1 1 0; 2 -3 1; 0 0 0]), [4; 3; 0],"
+          + " -1e-14);assert(qbdStationary(@(n) n, @(n) -n - 1, @(n) 1)(1), exp(-1),"
+          + " -1e-12);assert(eventStationary(0, {1, 1; @(n) 2 * (n > 0), -1})(9), 2^-9,"
+          + " -1e-12);assert(queueLength(0.8, timeLaw('lognormal', 'CV', 2), 'Levels', 1)(2),"
+          + " 0.120920895015697, -1e-12);assert(waitingTime(1, 2, 100), exp(-100) / 2, -1e-12);info"
+          + " = blockgthInfo(); disp(['blockgth-' info.version]); assert(~exist('MG1_CR'));";
 
   private Path folder;
 

@@ -26,8 +26,11 @@ class MessagesTest {
   MessagesTest() throws IOException {
     try (Reader in =
             Files.newBufferedReader(Path.of("src/main/resources/blockgth/messages.properties"));
+        Reader parts =
+            Files.newBufferedReader(Path.of("src/main/resources/blockgth/phrases.properties"));
         Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
       texts.load(in);
+      texts.load(parts);
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         source.append(Files.readString(file));
       }

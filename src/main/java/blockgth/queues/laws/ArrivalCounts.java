@@ -13,7 +13,7 @@ import java.util.Optional;
 /**
  * The arrivals within a general time: block k is the probability of k of them, and of the phase at
  * its end. They are the steps of the uniformized arrivals, mixed by the law's Poisson weights
- * (Lucantoni, 1991, Section 7). Safe for concurrent use.
+ * (Lucantoni, 1991). Safe for concurrent use.
  */
 public final class ArrivalCounts {
   /** A light tail is listed down to underflow if that takes no more multiply-adds than this. */
@@ -27,6 +27,9 @@ public final class ArrivalCounts {
 
   /** So many steps take a few seconds. */
   private static final long MOST_STEPS = 1 << 21;
+
+  /** So many multiply-adds take minutes. */
+  private static final double MOST_WORK = 1e11;
 
   /** Solvers ask for about this many more blocks next. */
   private static final int HEADROOM = 160;
@@ -81,15 +84,16 @@ public final class ArrivalCounts {
     long most = MOST_STEPS + 8L * limit;
     if (Math.max((double) mixing, limit / steps.pace) > most
         && law.beyond(rate, most, 0) > Vectors.TINY) {
-      throw error("tooLarge.arrivalSteps", (double) most);
+      throw error("tooLarge.arrivalSteps", limit);
     }
     BlockRow ends = steps.newTally();
     BlockRow times = steps.newTally();
     long done = 0;
     double left = 1;
     while (left > Vectors.TINY && !(steps.hasPassed() && done >= mixing)) {
-      if (done > 2 * most) {
-        throw error("tooLarge.arrivalSteps", (double) most);
+      if (done > 2 * most
+          || steps.work() * Math.min(limit / steps.pace, 4.0 * (double) done) > MOST_WORK) {
+        throw error("tooLarge.arrivalSteps", limit);
       }
       double[] masses = law.masses(rate, done, (int) (FIRST_STEPS + done / 4));
       double[] tails = law.tails(rate, done, masses);

@@ -87,6 +87,11 @@ final class CountSteps {
     return steps;
   }
 
+  /** Returns about how many multiply-adds the next step takes, those in the kernel at an eighth. */
+  double work() {
+    return (double) (high - low) * size * size * (2 + size * batches.length / 8.0);
+  }
+
   boolean hasPassed() {
     return low >= high;
   }

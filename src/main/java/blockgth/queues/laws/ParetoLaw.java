@@ -14,7 +14,8 @@ final class ParetoLaw extends SmoothLaw {
     // S = least (1 + e^u) takes the corner out of the density.
     super(
         u -> Math.log(shape) + u - (shape + 1) * Math.log1p(Math.exp(u)),
-        u -> least * (1 + Math.exp(u)));
+        u -> least * (1 + Math.exp(u)),
+        1);
     this.least = least;
     this.shape = shape;
   }

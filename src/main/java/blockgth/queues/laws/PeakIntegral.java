@@ -12,8 +12,10 @@ final class PeakIntegral {
   /** This far below the peak's logarithm, terms are below rounding. */
   private static final double DEPTH = 42;
 
-  /** After a halving that changes less, what is left is rounding. */
+  // After a halving that changes less, what is left is rounding: once edges are resolved, or
+  // before.
   private static final double SETTLED = 2e-8;
+  private static final double ROUNDING = 2e-15;
 
   /** The first step drops at most this far from the peak: one standard deviation of a Gaussian. */
   private static final double FIRST_DROP = 0.5;
@@ -25,7 +27,8 @@ final class PeakIntegral {
   private double center;
   private double step = 1;
 
-  double of(DoubleUnaryOperator logarithm) {
+  /** Takes the width of the sharpest edge, which may lie far down the side of the peak. */
+  double of(DoubleUnaryOperator logarithm, double edge) {
     double peak = climb(logarithm);
     if (peak < UNDERFLOW) {
       return 0;
@@ -33,7 +36,7 @@ final class PeakIntegral {
     double sum = step * (1 + bothSides(logarithm, peak, step, step));
     for (double width = step; ; width /= 2) {
       double between = width * bothSides(logarithm, peak, width / 2, width);
-      boolean isSettled = !(Math.abs(between - sum) > SETTLED * sum);
+      boolean isSettled = !(Math.abs(between - sum) > (width <= edge ? SETTLED : ROUNDING) * sum);
       sum = (sum + between) / 2;
       if (isSettled) {
         return Math.exp(peak + Math.log(sum));

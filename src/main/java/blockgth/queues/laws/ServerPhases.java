@@ -3,8 +3,8 @@ package blockgth.queues.laws;
 import blockgth.linalg.SparseMatrix;
 
 /**
- * Identical servers with a phase-type service, counted by phase (Ramaswami and Lucantoni, 1985).
- * The states with n busy servers are numbered by the counts in all phases but the last.
+ * Identical servers with a phase-type service, counted by phase. The states with n busy servers are
+ * numbered by the counts in all phases but the last.
  */
 public final class ServerPhases {
   private final PhaseType service;

@@ -8,25 +8,30 @@ class SmoothLaw implements GeneralLaw {
   private final DoubleUnaryOperator logDensity;
   private final DoubleUnaryOperator time;
 
-  SmoothLaw(DoubleUnaryOperator logDensity, DoubleUnaryOperator time) {
+  /** The steepest slope of the time's logarithm. */
+  private final double slope;
+
+  SmoothLaw(DoubleUnaryOperator logDensity, DoubleUnaryOperator time, double slope) {
+    this.slope = slope;
     this.logDensity = logDensity;
     this.time = time;
   }
 
   static SmoothLaw gamma(double mean, double shape) {
     double peak = Math.log(shape) + new Poisson(shape).logMass(shape);
-    return new SmoothLaw(u -> peak + shape * (u - Math.expm1(u)), u -> mean * Math.exp(u));
+    return new SmoothLaw(u -> peak + shape * (u - Math.expm1(u)), u -> mean * Math.exp(u), 1);
   }
 
   static SmoothLaw lognormal(double mean, double cv) {
     double sigma = Math.sqrt(Math.log1p(cv * cv));
     double peak = -Math.log(2 * Math.PI) / 2;
-    return new SmoothLaw(z -> peak - z * z / 2, z -> mean * Math.exp(sigma * (z - sigma / 2)));
+    return new SmoothLaw(
+        z -> peak - z * z / 2, z -> mean * Math.exp(sigma * (z - sigma / 2)), sigma);
   }
 
   static SmoothLaw weibull(double mean, double shape) {
     double shift = LogGamma.value(1 + 1 / shape);
-    return new SmoothLaw(u -> u - Math.exp(u), u -> mean * Math.exp(u / shape - shift));
+    return new SmoothLaw(u -> u - Math.exp(u), u -> mean * Math.exp(u / shape - shift), 1 / shape);
   }
 
   @Override
@@ -34,7 +39,9 @@ class SmoothLaw implements GeneralLaw {
     PeakIntegral integral = new PeakIntegral();
     double[] masses = new double[count];
     for (int k = 0; k < count; k++) {
-      masses[k] = mixed(integral, rate, new Poisson((double) (first + k))::logMass);
+      masses[k] =
+          mixed(
+              integral, rate, new Poisson((double) (first + k))::logMass, Double.POSITIVE_INFINITY);
       if (k > 0 && masses[k] == 0 && masses[k - 1] > 0) {
         break; // A mixture of Poisson laws with one mode has one mode (Holgate, 1970).
       }
@@ -45,16 +52,20 @@ class SmoothLaw implements GeneralLaw {
   @Override
   public double beyond(double rate, long n, int order) {
     Poisson poisson = new Poisson((double) n);
-    return mixed(new PeakIntegral(), rate, mean -> poisson.logBeyond(order, mean));
+    // A Poisson tail rises within a standard deviation.
+    double edge = 1 / (slope * Math.sqrt(n + 1.0));
+    return mixed(new PeakIntegral(), rate, mean -> poisson.logBeyond(order, mean), edge);
   }
 
-  private double mixed(PeakIntegral integral, double rate, DoubleUnaryOperator logarithm) {
+  private double mixed(
+      PeakIntegral integral, double rate, DoubleUnaryOperator logarithm, double edge) {
     return integral.of(
         u -> {
           double own =
               logDensity.applyAsDouble(u) + logarithm.applyAsDouble(rate * time.applyAsDouble(u));
           // Only far from the peak can a time overflow.
           return own < Double.POSITIVE_INFINITY ? own : Double.NEGATIVE_INFINITY;
-        });
+        },
+        edge);
   }
 }

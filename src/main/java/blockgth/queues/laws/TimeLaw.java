@@ -146,13 +146,16 @@ public final class TimeLaw {
   private static void require(
       String law, String parameter, double value, boolean holds, double least) {
     if (!(holds && value >= least && value <= WIDEST_PARAMETER)) {
-      String kind = law.equals("erlang") || law.equals("pareto") ? law : "other";
+      String range =
+          law.equals("erlang")
+              ? "range.erlangLaw"
+              : law.equals("pareto") ? "range.paretoLaw" : "range.otherLaw";
       throw error(
           "badOption.lawParameter",
           Messages.text("name." + parameter),
           law,
           value,
-          Messages.text("range." + kind + "Law", least, WIDEST_PARAMETER));
+          Messages.text(range, least, WIDEST_PARAMETER));
     }
   }
 

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The wait of M/G/1, extrapolated from ever finer grids (Richardson, 1911). */
+/** The wait of M/G/1, by Richardson's extrapolation from ever finer grids. */
 public final class RenewalWait implements Wait {
   public static final double DEFAULT_TOLERANCE = 1e-6;
 
