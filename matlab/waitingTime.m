@@ -20,9 +20,6 @@ function [tail, info] = waitingTime(varargin)
 
 [request, given] = queueRequest(varargin, 1, {'Sojourn', 'Inverse', 'Tol'}, 'waitingTime(arrivals, service, t)');
 asked = given{1};
-if ischar(asked) || isstring(asked)
-    error('blockgth:badInput', 'The times are missing. Call waitingTime(arrivals, service, t).');
-end
 argsRealMatrix(asked(:), 'The list of times');
 request.times = full(double(asked(:).'));
 if isempty(asked)

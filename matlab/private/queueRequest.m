@@ -1,6 +1,9 @@
 function [request, given] = queueRequest(args, extra, valid, usage)
 %QUEUEREQUEST Read the arrivals, the service, so many further arguments and the options of a queue.
-[given, pairs] = argsSplit(args, 2 + extra, 2 + extra, usage);
+[given, pairs] = argsSplit(args, 2, 2 + extra, usage);
+if numel(given) < 2 + extra
+    error('blockgth:badInput', 'The times are missing. Call %s.', usage);
+end
 request = argsOptions(pairs, [{'Servers', 'Capacity', 'AbandonRate'}, valid, {'Progress'}]);
 [request.Service, request.ServiceLaw, request.spacing] = lawNumbers(given{2}, 'The service');
 if iscell(given{1})

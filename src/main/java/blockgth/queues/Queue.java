@@ -103,7 +103,9 @@ public final class Queue {
       Memory.require(station.keepsAll() ? blocks * phases * phases : blocks * phases, "Solving it");
       return question.apply(model.get());
     } catch (Fault e) {
-      throw e.id == ErrorId.TOO_LARGE ? error("tooLarge.phases", phases, e.getMessage()) : e;
+      throw e.id == ErrorId.TOO_LARGE && phases > 1
+          ? error("tooLarge.phases", phases, e.getMessage())
+          : e;
     }
   }
 

@@ -19,7 +19,13 @@ class SmoothLaw implements GeneralLaw {
 
   static SmoothLaw gamma(double mean, double shape) {
     double peak = Math.log(shape) + new Poisson(shape).logMass(shape);
-    return new SmoothLaw(u -> peak + shape * (u - Math.expm1(u)), u -> mean * Math.exp(u), 1);
+    return new SmoothLaw(u -> peak + shape * (u - Math.expm1(u)), u -> mean * Math.exp(u), 1) {
+      /** Under a small shape, the integrand of this one mass is flat over a vast range. */
+      @Override
+      double massOfZero(double rate) {
+        return Math.exp(-shape * Math.log1p(rate * mean / shape));
+      }
+    };
   }
 
   static SmoothLaw lognormal(double mean, double cv) {
@@ -40,8 +46,13 @@ class SmoothLaw implements GeneralLaw {
     double[] masses = new double[count];
     for (int k = 0; k < count; k++) {
       masses[k] =
-          mixed(
-              integral, rate, new Poisson((double) (first + k))::logMass, Double.POSITIVE_INFINITY);
+          first + k == 0
+              ? massOfZero(rate)
+              : mixed(
+                  integral,
+                  rate,
+                  new Poisson((double) (first + k))::logMass,
+                  Double.POSITIVE_INFINITY);
       if (k > 0 && masses[k] == 0 && masses[k - 1] > 0) {
         break; // A mixture of Poisson laws with one mode has one mode (Holgate, 1970).
       }
@@ -51,10 +62,17 @@ class SmoothLaw implements GeneralLaw {
 
   @Override
   public double beyond(double rate, long n, int order) {
+    if (n == 0 && order == 0) {
+      return 1;
+    }
     Poisson poisson = new Poisson((double) n);
     // A Poisson tail rises within a standard deviation.
     double edge = 1 / (slope * Math.sqrt(n + 1.0));
     return mixed(new PeakIntegral(), rate, mean -> poisson.logBeyond(order, mean), edge);
+  }
+
+  double massOfZero(double rate) {
+    return mixed(new PeakIntegral(), rate, mean -> -mean, 1 / slope);
   }
 
   private double mixed(

@@ -129,12 +129,12 @@ final class TailSums {
     return less(2, secondMoment, head).scaleInPlace(0.5);
   }
 
-  private Matrix less(int order, Matrix moment, Matrix head) {
-    if (moment.rows() != head.rows() || moment.cols() != head.cols()) {
+  private Matrix less(int order, Matrix given, Matrix head) {
+    if (given.rows() != head.rows() || given.cols() != head.cols()) {
       throw error(
-          "badSize.moment", nameOf(order), moment.rows(), moment.cols(), head.rows(), head.cols());
+          "badSize.moment", nameOf(order), given.rows(), given.cols(), head.rows(), head.cols());
     }
-    return head.scaleInPlace(-1).addInPlace(moment);
+    return head.scaleInPlace(-1).addInPlace(given);
   }
 
   private String nameOf(int order) {

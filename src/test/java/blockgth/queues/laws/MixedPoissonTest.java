@@ -57,7 +57,10 @@ class MixedPoissonTest {
     "lognormal, 0.01",
     "weibull, 0.3",
     "weibull, 8",
+    "weibull, 0.04",
+    "lognormal, 10000",
     "gamma, 12",
+    "gamma, 10000",
     "pareto, 2.01",
     "pareto, 40",
     "deterministic, 1"
