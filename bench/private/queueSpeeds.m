@@ -31,14 +31,14 @@ work = @() waitingTime(servers, 1, times, queue{:});
 end
 
 function pi = byIntegral()
-% The quickest way by hand that is right: with the tail and the mean, and split at the peak.
+% By hand, and right: with the tail and the mean, and each integral taken around its peak.
 [rate, sigma] = deal(0.8, sqrt(log(5)));
-mean = @(z) rate * exp(sigma * z - sigma^2 / 2);
-peak = @(n) (log(max(n, 1) / rate) + sigma^2 / 2) / sigma;
-mixed = @(n, f) integral(@(z) f(mean(z)) .* exp(-z.^2 / 2), -12, 12, 'Waypoints', peak(n), ...
-    'AbsTol', 0, 'RelTol', 1e-10) / sqrt(8 * atan(1));
-block = @(n) mixed(n, @(m) exp(n * log(m) - m - gammaln(n + 1)));
-above = @(n) mixed(n, @(m) gammainc(m, n + 1));
-pi = mg1Stationary([], @(k) block(k + 1), 'TailA', @(k) above(k + 1), 'MeanA', rate - 1 + block(0), ...
-    'Precision', 1e-9, 'Levels', 200);
+normal = @(m) (log(m / rate) + sigma^2 / 2) / sigma;
+poisson = @(n, m) exp(n * log(m) - m - gammaln(n + 1));
+mixed = @(n, f) integral(@(m) poisson(n, m) .* f(m), max(0, n - 12 * sqrt(n)), n + 12 * sqrt(n) + 40, ...
+    'AbsTol', 1e-30, 'RelTol', 1e-10);
+block = @(n) mixed(n, @(m) exp(-normal(m).^2 / 2) ./ (m * sigma * sqrt(2 * acos(-1))));
+above = @(n) mixed(n, @(m) erfc(normal(m) / sqrt(2)) / 2);
+pi = mg1Stationary(@(k) block(k), @(k) block(k + 1), 'TailA', @(k) above(k + 1), 'MeanA', rate - 1 + block(0), ...
+    'TailB', above, 'MeanB', rate, 'Precision', 1e-9, 'Levels', 200);
 end

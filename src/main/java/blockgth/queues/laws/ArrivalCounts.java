@@ -34,7 +34,9 @@ public final class ArrivalCounts {
   /** Solvers ask for about this many more blocks next. */
   private static final int HEADROOM = 160;
 
+  // Each batch of weights costs a tail, and is a chance to look at the work that is left.
   private static final int FIRST_STEPS = 64;
+  private static final int MOST_FIRST_STEPS = 1024;
 
   private final Arrivals arrivals;
   private final GeneralLaw law;
@@ -95,7 +97,8 @@ public final class ArrivalCounts {
           || steps.work() * Math.min(limit / steps.pace, 4.0 * (double) done) > MOST_WORK) {
         throw error("tooLarge.arrivalSteps", limit);
       }
-      double[] masses = law.masses(rate, done, (int) (FIRST_STEPS + done / 4));
+      int count = (int) (done == 0 ? Math.min(limit, MOST_FIRST_STEPS) : FIRST_STEPS + done / 4);
+      double[] masses = law.masses(rate, done, count);
       double[] tails = law.tails(rate, done, masses);
       for (int k = 0; k < masses.length && left > Vectors.TINY; k++) {
         Progress.report("counting arrivals, step", done++, 0);
