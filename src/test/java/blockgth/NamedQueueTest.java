@@ -80,7 +80,7 @@ class NamedQueueTest {
 
   private static void assertFails(String id, String text, Executable call) {
     BlockGthException failure = assertThrows(BlockGthException.class, call);
-    assertEquals("blockgth:" + id, failure.errorId());
+    assertEquals("blockgth:" + id, failure.errorId().id());
     assertTrue(failure.getMessage().contains(text), failure.getMessage());
   }
 }

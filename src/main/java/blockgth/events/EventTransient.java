@@ -197,7 +197,8 @@ public final class EventTransient {
   /** Returns the first side that a state lies beyond, or their number if there is none. */
   private int sidePassed(int[] state) {
     long sum = 0;
-    for (int k = 0; k <= state.length; k++) {
+    // The sum of one variable would only stand in that variable's way.
+    for (int k = 0; k < state.length + (state.length > 1 ? 1 : 0); k++) {
       long offset = k < state.length ? (long) state[k] - system.start[k] : sum;
       sum += offset;
       if (Math.abs(offset) > sides[2 * k + (offset > 0 ? 1 : 0)]) {

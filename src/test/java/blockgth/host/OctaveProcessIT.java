@@ -147,6 +147,10 @@ class OctaveProcessIT {
         "mg1Stationary(vacationQueue(), 'Levels', 2e6, 'Progress', true)",
         "transientDistribution(sparse(1:1e5, [2:1e5 1], 1), 1, 9e4, 'Progress', true)",
         "qbdStationary(@(n) n, @(n) -n - 9e5, @(n) 9e5, 'Progress', true)",
+        "eventStationary([0 0], {9e3, [1 0]; @(x) x(:, 1), [-1 1]; @(x) x(:, 2), [0 -1]},"
+            + " 'Progress', true)",
+        "queueLength({[-1.001 .001; .001 -.001], [1 0; 0 0]}, timeLaw('pareto', 'Shape', 2),"
+            + " 'Progress', true)",
         "blockgthSettings('Kernel', 'java'); blockGTH(ones(7000) / 7000, 'Progress', true)"
       })
   void ctrlCStopsTheWorkAndTheNextCallSolves(String work) throws Exception {
@@ -155,7 +159,7 @@ class OctaveProcessIT {
     BufferedReader output = octave.inputReader();
     Writer input = octave.outputWriter();
     input.append(Command.CHECKOUT).append(work).append("; disp('ran to its end')\n").flush();
-    readUntil(output, ".*(racm|Stationary|Distribution|blockGTH): .*");
+    readUntil(output, ".*(racm|Length|Stationary|Distribution|blockGTH): .*");
     Command.run(folder, "sh", "-c", "kill -INT " + octave.pid());
     input.append("processScenario isIdleAndUsable; disp('usable')\n").close();
     String rest = String.join("\n", output.lines().toList());
