@@ -6,7 +6,7 @@
 
   <groupId>blockgth</groupId>
   <artifactId>blockgth</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>BlockGTH</name>
   <description>Markov chains of queueing and reliability, with every probability right in its leading digits.</description>
   <licenses>

@@ -1,5 +1,5 @@
 % BlockGTH: structured Markov chains, right in the leading digits of every probability
-% Version 1.1.0 20-Dec-2026
+% Version 1.2.0 24-Dec-2026
 %
 % Queues by name
 %   queueLength         - How many customers a queue holds, with its losses and its mean wait.
