@@ -1,10 +1,15 @@
 function javaSend(call, name, matrix)
 %JAVASEND Pass a real matrix to Java, in pieces that are sure to fit in its heap.
 %   Pieces are padded with zeros, because a 1 by 1 does not convert to a Java array.
+%   A cell array is a list of blocks that are one piece each.
 piece = 60000;
 [height, width] = size(matrix);
 count = height * width;
-if issparse(matrix)
+if iscell(matrix)
+    for k = 1:count
+        javaCheck(call, call.putBlock(size(matrix{k}, 1), full(matrix{k}(:))));
+    end
+elseif issparse(matrix)
     stored = nnz(matrix);
     javaCheck(call, call.putSparse(name, height, width, stored));
     step = ceil(0.8 * piece * width / max(stored, 1));

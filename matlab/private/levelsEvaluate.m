@@ -43,24 +43,45 @@ function answer = packed(answer, blocks, jumps)
 % A large block crosses as triplets if it is mostly zeros, and not at all if it repeats the last.
 areas = prod(answer.sizes(1:2, :), 1);
 large = find(answer.sizes(1, :) > 1 & areas >= 1024);
-counts = cellfun(@nnz, blocks(large));
-isThin = counts < areas(large) / 8;
-[i, j, values] = cellfun(@find, blocks(large(isThin)), 'UniformOutput', false);
-answer.triplets = reshape([vertcat(i{:}), vertcat(j{:}), vertcat(values{:})].', 3, []);
-answer.sizes(3, large(isThin)) = counts(isThin);
+entries = cellfun(@tripletsIfThin, blocks(large), 'UniformOutput', false);
+isThin = cellfun('size', entries, 2) == 3;
+answer.triplets = reshape(vertcat(entries{isThin}).', 3, []);
+answer.sizes(3, large(isThin)) = cellfun('size', entries(isThin), 1);
 large = large(~isThin);
 if numel(large) > 1
     [~, order] = sort(jumps(large));
     large = large(order);
     alike = find(all(diff([answer.sizes(:, large); jumps(large)], 1, 2) == 0, 1));
-    alike = alike(logical(cellfun(@(a, b) a(1) == b(1) && ~nnz(a ~= b), blocks(large(alike)), blocks(large(alike + 1)))));
+    alike = alike(logical(cellfun(@(a, b) a(1) == b(1) && all(a(:) == b(:)), blocks(large(alike)), blocks(large(alike + 1)))));
     answer.sizes(3, large(alike + 1)) = -1 - large(alike);
 end
-filled = blocks(answer.sizes(3, :) == -1 & ~cellfun('isempty', blocks));
+isFilled = answer.sizes(3, :) == -1 & areas > 0;
+filled = blocks(isFilled);
+if numel(filled) > 1 && all(areas(isFilled) >= 4096 & areas(isFilled) <= 60000)
+    answer.values = filled;  % A call for each costs less than joining them, and each is one piece.
+    return
+end
 if any(diff(cellfun('size', filled, 1)))
     filled = cellfun(@(block) reshape(block, 1, []), filled, 'UniformOutput', false);
 end
 answer.values = full(reshape([filled{:}], [], 1));
+end
+
+function entries = tripletsIfThin(block)
+% Counting a full block's entries costs more than finding the first, and one column often tells.
+entries = [];
+if issparse(block)
+    if nnz(block) < numel(block) / 8
+        [i, j, values] = find(block);
+        entries = [i(:), j(:), values(:)];
+    end
+elseif ~all(block(:, ceil(end / 2)))
+    most = ceil(numel(block) / 8);
+    [i, j, values] = find(block, most);
+    if numel(i) < most
+        entries = [i(:), j(:), values(:)];
+    end
+end
 end
 
 function text = cause(block)

@@ -2,6 +2,7 @@ package blockgth.bridge;
 
 import blockgth.error.ErrorId;
 import blockgth.input.Upload;
+import blockgth.linalg.Matrix;
 import blockgth.runtime.Fault;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Messages;
@@ -19,6 +20,9 @@ import blockgth.runtime.Wording;
 public final class Call {
   /** The host notices Ctrl-C only between polls. */
   private static final long POLL_MILLIS = 40;
+
+  /** Room is claimed for so many pieces, since claims below a megabyte are always granted. */
+  private static final int PIECES_AHEAD = 3;
 
   private Values arguments = new Values();
   private Upload.Full full;
@@ -44,6 +48,17 @@ public final class Call {
 
   public boolean appendFull(double[] piece) {
     return attempt(() -> full.append(piece));
+  }
+
+  /** Adds to the list of blocks one that is a single piece, and keeps that piece. */
+  public boolean putBlock(double rows, double[] piece) {
+    return attempt(
+        () -> {
+          Memory.require(PIECES_AHEAD * Reply.PIECE, "The blocks of the next levels");
+          Matrix columns = Matrix.over(piece, 0, piece.length / (int) rows, (int) rows);
+          arguments.blocks.add(
+              columns.rows() == columns.cols() ? columns.transposeInPlace() : columns.transposed());
+        });
   }
 
   public boolean putSparse(String name, double rows, double cols, double stored) {

@@ -85,11 +85,7 @@ final class Handles {
           Values values = answer.get();
           values.entries("precision").ifPresent(coarse -> precision = Matrix.of(coarse).get(0, 0));
           Matrix sizes = Matrix.of(values.entries("sizes").get());
-          List<Entries> blocks =
-              split(
-                  sizes,
-                  Matrix.of(values.entries("values").get()),
-                  Matrix.of(values.entries("triplets").get()));
+          List<Entries> blocks = split(sizes, values);
           String[] causes = values.texts.getOrDefault("failures", "").split("\n", -1);
           return k -> {
             int place = Arrays.binarySearch(asked, k);
@@ -112,10 +108,13 @@ final class Handles {
 
   /**
    * Cuts an answer into blocks. Each has a column of sizes: its rows, its columns, and its form.
-   * That is -1 if it lies among the values in column-major order, else its number of triplets; or
-   * -1 - k if it repeats block k. The rows of the n-th block that failed are given as -n.
+   * That is -1 if it is listed or lies among the values in column-major order, else its number of
+   * triplets; or -1 - k if it repeats block k. The rows of the n-th block that failed are given as
+   * -n.
    */
-  private static List<Entries> split(Matrix sizes, Matrix values, Matrix triplets) {
+  private static List<Entries> split(Matrix sizes, Values answer) {
+    Optional<Matrix> values = answer.entries("values").map(Matrix::of);
+    Matrix triplets = Matrix.of(answer.entries("triplets").get());
     List<Entries> blocks = new ArrayList<>();
     for (int k = 0, first = 0, stored = 0; k < sizes.cols(); k++) {
       int rows = (int) Math.max(0, sizes.get(0, k));
@@ -127,8 +126,10 @@ final class Handles {
         block.append(own.copyOfRow(0), own.copyOfRow(1), own.copyOfRow(2), 0);
         blocks.add(block.finish());
         stored += form;
+      } else if (form == -1 && !values.isPresent()) {
+        blocks.add(rows * cols > 0 ? answer.blocks.remove() : Matrix.zeros(rows, cols));
       } else if (form == -1) {
-        blocks.add(values.reshaped(first, cols, rows).transposed());
+        blocks.add(values.get().reshaped(first, cols, rows).transposed());
         first += rows * cols;
       } else {
         blocks.add(blocks.get(-2 - form));

@@ -9,10 +9,12 @@ import blockgth.question.Key;
 import blockgth.question.Question;
 import blockgth.runtime.Fault;
 import blockgth.structured.sampling.BlockFunction;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -26,6 +28,7 @@ final class Values {
 
   final Map<String, Upload> uploads = new HashMap<>();
   final Map<String, String> texts = new HashMap<>();
+  final Queue<Matrix> blocks = new ArrayDeque<>();
 
   Optional<Entries> entries(String name) {
     return Optional.ofNullable(uploads.get(name)).map(Upload::finish);

@@ -179,9 +179,10 @@ public final class Matrix implements Entries, EntrySink {
       for (int left = 0; left < cols; left += TILE) {
         int right = Math.min(cols, left + TILE);
         for (int i = top; i < bottom; i++) {
-          int to = start(i);
-          for (int j = left; j < right; j++) {
-            data[to + j] = source.get(j, i);
+          int from = source.start(left) + i;
+          for (int to = start(i) + left, end = start(i) + right; to < end; to++) {
+            data[to] = source.data[from];
+            from += source.stride;
           }
         }
       }
@@ -192,6 +193,18 @@ public final class Matrix implements Entries, EntrySink {
     Matrix transposed = zeros(cols, rows);
     transposed.assignTransposed(this);
     return transposed;
+  }
+
+  public Matrix transposeInPlace() {
+    requireShape(cols, rows);
+    for (int i = 1; i < rows; i++) {
+      for (int at = start(i), end = at + i, mirror = offset + i; at < end; at++, mirror += stride) {
+        double entry = data[at];
+        data[at] = data[mirror];
+        data[mirror] = entry;
+      }
+    }
+    return this;
   }
 
   public void fill(double value) {
@@ -254,8 +267,12 @@ public final class Matrix implements Entries, EntrySink {
     double largest = 0;
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < cols; j++) {
-        double scale = Math.max(Math.max(get(i, j), other.get(i, j)), Vectors.SMALLEST_PROMISED);
-        largest = Math.max(largest, Math.abs(get(i, j) - other.get(i, j)) / scale);
+        double distance = Math.abs(get(i, j) - other.get(i, j));
+        // Few entries set a record, and the others need no division.
+        if (!(distance <= largest * get(i, j))) {
+          double scale = Math.max(Math.max(get(i, j), other.get(i, j)), Vectors.SMALLEST_PROMISED);
+          largest = Math.max(largest, distance / scale);
+        }
       }
     }
     return largest;

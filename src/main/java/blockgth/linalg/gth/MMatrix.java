@@ -23,10 +23,14 @@ public final class MMatrix {
 
   /** Returns the inverse, and leaves the arguments as they are. */
   public static Matrix inverse(Matrix weights, double[] exits) {
+    return invertInPlace(weights.copy(), exits);
+  }
+
+  /** Overwrites the weights with the inverse, and returns them. */
+  public static Matrix invertInPlace(Matrix weights, double[] exits) {
     Vectors.requireFit(weights.rows() == exits.length && weights.cols() == exits.length);
-    Matrix inverse = weights.copy();
-    invert(inverse, exits.clone());
-    return inverse;
+    invert(weights, exits.clone());
+    return weights;
   }
 
   private static void invert(Matrix w, double[] exits) {
@@ -50,10 +54,8 @@ public final class MMatrix {
     Products.addTo(upperLeft, upperRight, returns);
     invert(upperLeft, Vectors.addInPlace(headExits, Products.of(visits, tailExits)));
 
-    upperRight.fill(0);
-    lowerLeft.fill(0);
-    Products.addTo(upperRight, upperLeft, visits);
-    Products.addTo(lowerLeft, returns, upperLeft);
+    Products.into(upperRight, upperLeft, visits);
+    Products.into(lowerLeft, returns, upperLeft);
     Products.addTo(lowerRight, returns, upperRight);
   }
 

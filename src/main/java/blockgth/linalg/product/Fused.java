@@ -26,7 +26,8 @@ final class Fused {
 
   private static MethodHandle find() {
     try {
-      MethodType type = MethodType.methodType(double.class, double.class, double.class, double.class);
+      MethodType type =
+          MethodType.methodType(double.class, double.class, double.class, double.class);
       MethodHandle fma = MethodHandles.publicLookup().findStatic(Math.class, "fma", type);
       Class<? extends PlatformManagedObject> flags =
           Class.forName("com.sun.management.HotSpotDiagnosticMXBean")

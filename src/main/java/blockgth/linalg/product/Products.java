@@ -22,6 +22,12 @@ public final class Products {
     return addTo(Matrix.zeros(a.rows(), b.cols()), a, b);
   }
 
+  /** Overwrites C, which must not overlap A or B, with A B, and returns it. */
+  public static Matrix into(Matrix c, Matrix a, Matrix b) {
+    c.fill(0);
+    return addTo(c, a, b);
+  }
+
   /** Returns the square matrix to the power of an exponent that is a power of two. */
   public static Matrix power(Matrix a, int exponent) {
     return exponent == 1 ? a : power(of(a, a), exponent / 2);
@@ -76,11 +82,24 @@ public final class Products {
   public static void addTo(double[] y, int at, double[] x, Matrix a) {
     Vectors.requireFit(x.length == a.rows() && at + a.cols() <= y.length);
     int cols = a.cols();
-    for (int i = 0; i < x.length; i++) {
+    double[] data = a.data;
+    int i = 0;
+    // The JIT cannot vectorize across offsets, so four rows at once save the stores.
+    for (int step = a.stride; i + 3 < x.length; i += 4) {
+      double x0 = x[i];
+      double x1 = x[i + 1];
+      double x2 = x[i + 2];
+      double x3 = x[i + 3];
+      for (int j = 0, from = a.start(i); j < cols; j++) {
+        double half = y[at + j] + x0 * data[from + j] + x1 * data[from + step + j];
+        y[at + j] = half + x2 * data[from + 2 * step + j] + x3 * data[from + 3 * step + j];
+      }
+    }
+    for (; i < x.length; i++) {
       double factor = x[i];
       int from = a.start(i);
       for (int j = 0; j < cols; j++) {
-        y[at + j] += factor * a.data[from + j];
+        y[at + j] += factor * data[from + j];
       }
     }
   }

@@ -36,8 +36,7 @@ public final class RowUpdates {
     }
   }
 
-  private static void threeByThree(
-      double[][] rows, int to, int p, int width, Matrix a, int row) {
+  private static void threeByThree(double[][] rows, int to, int p, int width, Matrix a, int row) {
     double[] u = rows[to];
     double[] v = rows[to + 1];
     double[] w = rows[to + 2];
@@ -67,8 +66,7 @@ public final class RowUpdates {
     }
   }
 
-  private static void threeByTwo(
-      double[][] rows, int to, int p, int width, Matrix a, int row) {
+  private static void threeByTwo(double[][] rows, int to, int p, int width, Matrix a, int row) {
     double[] u = rows[to];
     double[] v = rows[to + 1];
     double[] w = rows[to + 2];

@@ -173,10 +173,19 @@ public final class WideMatrix implements EntrySink {
     }
     Matrix dense = (Matrix) block;
     for (int i = 0; i < rows(); i++) {
-      for (int j = 0, from = dense.start(i), to = mantissas.start(i); j < cols(); j++) {
-        double value = dense.data[from + j];
-        mantissas.data[to + j] += value > 0 && !(isLocal && i == j) ? value : 0;
-      }
+      int from = dense.start(i);
+      int to = mantissas.start(i);
+      int diagonal = isLocal ? i : cols();
+      addPositive(to, dense.data, from, diagonal);
+      addPositive(to + diagonal + 1, dense.data, from + diagonal + 1, cols() - diagonal - 1);
+    }
+  }
+
+  private void addPositive(int to, double[] values, int from, int count) {
+    double[] data = mantissas.data;
+    for (int j = 0; j < count; j++) {
+      long bits = Double.doubleToRawLongBits(values[from + j]);
+      data[to + j] += Double.longBitsToDouble(bits & ~(bits >> 63)); // Without a branch to miss.
     }
   }
 

@@ -55,8 +55,7 @@ public final class LevelLimit {
   /** Returns the last level as an int, after throwing unless the result and its matrices fit. */
   public static int requireRoom(int firstSize, int size, long last, int matrices) {
     double states = firstSize + (double) last * size;
-    Memory.requireArray(
-        states + size, Messages.fill("The distribution on levels 0 to {}", (double) last));
+    Memory.requireArray(states + size, Messages.fill("The distribution on levels 0 to {}", last));
     if (matrices > 0) {
       String what = Messages.fill("The full matrix of {} states", states);
       Memory.requireArray(states * states, what);

@@ -27,20 +27,25 @@ final class CyclicReduction {
     }
     RepeatingRows blocks = equation.rows;
     GBracket closure = new GBracket(equation.phases);
-    Matrix down = blocks.step;
-    Matrix up = equation.jumps.lastBlock();
+    Matrix down = blocks.step.copy();
+    Matrix up = equation.jumps.lastBlock().copy();
     Matrix local = blocks.local.copy();
     // The lowest level that is left returns to itself only from above.
     Matrix lowest = blocks.local.copy();
-    double[] rising = up.rowSums();
+    // All rounds share these, since fresh memory can cost as much as the product that fills it.
+    Matrix visits = Matrix.zeros(blocks.size, blocks.size);
+    Matrix exits = Matrix.zeros(blocks.size, blocks.size);
+    Matrix further = Matrix.zeros(blocks.size, blocks.size);
     for (int rounds = 1; rounds <= MOST_ROUNDS; rounds++) {
       Progress.report("doubling the levels, round", rounds, 0);
-      Matrix visits = MMatrix.inverse(local, Vectors.addInPlace(down.rowSums(), rising));
-      Matrix falls = Products.of(visits, down);
-      Matrix fromAbove = Products.of(up, falls);
-      Matrix further = Products.of(down, falls);
-      further.dropBelow(Vectors.TINY);
+      double[] rising = up.rowSums();
+      visits.assign(local);
+      MMatrix.invertInPlace(visits, Vectors.addInPlace(down.rowSums(), rising));
+      Matrix falls = Products.into(exits, visits, down);
+      Matrix fromAbove = Products.into(further, up, falls);
       lowest.addInPlace(fromAbove);
+      local.addInPlace(fromAbove);
+      Products.into(further, down, falls).dropBelow(Vectors.TINY);
       // The bracket needs only the row sums of the way up, which saves the last round 3 products.
       double[] above = Products.of(up, Products.of(visits, rising));
       boolean showsEveryPath = Math.scalb(1.0, rounds) > (double) blocks.size * blocks.size;
@@ -49,12 +54,11 @@ final class CyclicReduction {
         return Optional.of(Minimal.ofReturns(equation, u.get(), rounds + 1, METHOD))
             .filter(found -> found.matrix.isFinite());
       }
-      Matrix rises = Products.of(visits, up);
-      Products.addTo(local.addInPlace(fromAbove), down, rises);
-      down = further;
-      up = Products.of(up, rises);
+      Matrix rises = Products.into(exits, visits, up);
+      Products.addTo(local, down, rises);
+      down.assign(further);
+      up.assign(Products.into(further, up, rises));
       up.dropBelow(Vectors.TINY);
-      rising = up.rowSums();
     }
     return Optional.empty();
   }
