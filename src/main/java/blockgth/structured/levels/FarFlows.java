@@ -40,6 +40,11 @@ final class FarFlows {
   /** The flows into the coming levels, in a ring. */
   private final Matrix pending;
 
+  /** The power of two by which the levels have been scaled, and by which each of those flows has. */
+  private long shift;
+
+  private long[] shifts = {};
+
   private int keptNumbers;
 
   /** Takes the last known level as the first source. Block k is the flow over k + 1 levels. */
@@ -73,11 +78,31 @@ final class FarFlows {
       }
     }
     int place = (levels.last() + 1) % pending.cols();
+    catchUp(place);
     for (int j = 0; j < size; j++) {
       inflow[j] += pending.get(j, place);
       pending.set(j, place, 0);
     }
     return errors;
+  }
+
+  /** Follows a scaling of the levels by a power of two. Each flow does so when it is next used. */
+  void scale(double factor) {
+    shifts = shift == 0 ? new long[pending.cols()] : shifts;
+    shift += Math.getExponent(factor);
+    for (Octave octave : octaves) {
+      Matrix.row(octave.errors).scaleInPlace(factor);
+      Matrix.row(octave.earlierErrors).scaleInPlace(factor);
+    }
+  }
+
+  private void catchUp(int place) {
+    if (shift != 0 && shifts[place] != shift) {
+      for (int j = 0; j < size; j++) {
+        pending.set(j, place, Vectors.scalb(pending.get(j, place), shift - shifts[place]));
+      }
+      shifts[place] = shift;
+    }
   }
 
   /** The distances from a length up to twice that. */
@@ -135,6 +160,7 @@ final class FarFlows {
         product.invertInPlace(roots);
         int count = (int) Math.min(2L * length - 1, last - levels.last());
         for (int k = 0, place = (levels.last() + 1) % pending.cols(); k < count; k++) {
+          catchUp(place);
           pending.add(j, place, product.coefficient(k));
           place = place + 1 == pending.cols() ? 0 : place + 1;
         }

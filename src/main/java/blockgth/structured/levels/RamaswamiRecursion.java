@@ -83,20 +83,21 @@ public final class RamaswamiRecursion {
       RowUpdates.addCombination(level, size, inflow, visits.get());
     }
     double factor = levels.append(level, total);
-    if (far.isPresent() && (factor != 1 || distrusted > MOST_DISTRUSTED + levels.last() / 10)) {
-      // The levels rise or fall geometrically, which no transform can follow.
+    if (far.isPresent() && distrusted > MOST_DISTRUSTED + levels.last() / 10) {
+      // The levels fall geometrically, which no transform can follow.
       far = Optional.empty();
       openWindow(flows.count());
       return;
     } else if (factor != 1) {
       Matrix.row(window).scaleInPlace(factor);
+      far.ifPresent(own -> own.scale(factor));
     }
     spread(level, levels.last());
   }
 
   private static boolean isTrusted(double[] inflow, double[] errors) {
     for (int j = 0; j < inflow.length; j++) {
-      if (errors[j] > TRUSTED * inflow[j]) {
+      if (errors[j] > TRUSTED * inflow[j] + Double.MIN_NORMAL) {
         return false;
       }
     }

@@ -121,7 +121,6 @@ final class LevelElimination {
 
   /** Returns the stationary distribution, or nothing if that overflows. */
   private Optional<double[]> substituted(Matrix firstTwo) {
-
     double[] known = BoundarySolver.stationary(firstTwo);
     ScaledLevels levels = new ScaledLevels(known, 1, model.firstSize, size, chain.last);
     if (highest > 1) {
@@ -157,7 +156,6 @@ final class LevelElimination {
   /** Eliminates ever more of the highest levels, until the lower half of them are alike. */
   private boolean settlesFromNearEnd(BlockRow jumps) {
     int most = Integer.highestOneBit(Math.min(jumps.count(), chain.last) / NEAR_SHARE);
-
     for (int levels = 2 * FIRST_CHECK; levels <= most && carry(jumps, levels + 1); levels *= 2) {
       Matrix g = passages.get(levels - 1);
       int span = levels;
@@ -188,7 +186,9 @@ final class LevelElimination {
     BlockRow overflow = chain.overflow(jumps, blocks).eachTransposed();
     column.range(0, overflow.count()).matrix.addInPlace(overflow.matrix);
     double[] exits = model.blocks.step.rowSums();
-    BlockRow earlier = column;
+    BlockRow earlier = column.copy();
+    // Two columns take turns, since a fresh one for each level would cost more than its product.
+    BlockRow previous = column.copy();
     for (int done = 1; done < blocks; done++) {
       Progress.report("eliminating level", done, chain.last);
       double[] lost = times.map(each -> Vectors.addInPlace(each.losses(), exits)).orElse(exits);
@@ -196,15 +196,17 @@ final class LevelElimination {
       if (!stays.isFinite()) {
         return false;
       }
-      BlockRow previous = column;
-      eliminateHighest(stays, raw.range(0, blocks - done));
+      BlockRow next = previous.range(0, blocks - done);
+      next.matrix.assign(raw.range(0, blocks - done).matrix);
+      previous = column;
+      eliminateHighest(stays, next);
       if (done >= FIRST_CHECK && Integer.bitCount(done) == 1) {
         // A slow phase shows only over many levels, and a periodic G only between neighbours.
         boolean isWhole = blocks == chain.last && !times.isPresent();
         if (isWhole && agrees(earlier, done) && agrees(previous, done)) {
           break;
         }
-        earlier = column;
+        earlier.range(0, column.count()).matrix.assign(column.matrix);
         requireRoom(Math.min(done, highest));
       }
     }
@@ -216,7 +218,8 @@ final class LevelElimination {
     Memory.require(levels * (blocks * size * size + LEVEL_OVERHEAD), "Eliminating the levels");
   }
 
-  private void eliminateHighest(Matrix stays, BlockRow raw) {
+  /** Takes the next column as the chain gives it, and adds what passes through the highest level. */
+  private void eliminateHighest(Matrix stays, BlockRow next) {
     Matrix g = Products.of(stays, model.blocks.step);
     g.dropBelow(Vectors.TINY);
     passages.add(g);
@@ -224,7 +227,7 @@ final class LevelElimination {
     BlockRow passing = column.from(1);
     times.ifPresent(each -> each.eliminated(passing, arriving(highest), stays, g));
     highest--;
-    column = raw.copy();
+    column = next;
     Products.addTo(column.range(0, passing.count()).matrix, g.transposed(), passing.matrix);
   }
 

@@ -128,8 +128,9 @@ public final class Mg1Stationary {
 
   /** Throws if the far jumps alone leave too much mass above all the levels that the heap holds. */
   private void requireRoomToMeet(Extent extent, long cap, InfiniteLevels levels) {
-    long room =
-        (long) (Memory.heapMegabytes() / Memory.megabytes(1e6 * model.size * model.size) * 1e6);
+    // Each level needs a block of the jumps that have no end.
+    double numbers = (double) (up.lumped ? model.size : model.firstSize) * model.size;
+    long room = (long) (Memory.heapMegabytes() / Memory.megabytes(1e6 * numbers) * 1e6);
     if (cap <= room) {
       return;
     }

@@ -10,6 +10,8 @@ import blockgth.structured.blocks.BlockRow;
 import blockgth.structured.blocks.JumpBlocks;
 import blockgth.structured.blocks.JumpLaw;
 import blockgth.structured.blocks.RepeatingRows;
+import blockgth.structured.drift.PhaseClass;
+import java.util.function.LongToDoubleFunction;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
@@ -51,6 +53,9 @@ final class FarJumpIteration {
     RepeatingRows blocks = equation.rows;
     Matrix zero = Matrix.zeros(blocks.size, blocks.size);
     Minimal last = start.orElse(new Minimal(equation, zero, Vectors.ones(blocks.size), 0, METHOD));
+    if (!start.isPresent()) {
+      equation.phases.classes.forEach(each -> requireQuickEscape(each, blocks));
+    }
     int margin = 2 * FIRST_LENGTH;
     JumpBlocks far = blocks.law.jumps(0, LAST_LENGTH + margin);
     for (int length = FIRST_LENGTH; length <= LAST_LENGTH; length *= 4) {
@@ -107,6 +112,35 @@ final class FarJumpIteration {
       }
     }
     throw unsettled();
+  }
+
+  /**
+   * Throws if a class drifts up too slowly for the powers of G to die out within the last margin.
+   * With z the radius of G, the drift is about the sum of 1 - z^k times the jumps over more than k
+   * levels, which a few of those sums bound from below.
+   */
+  private static void requireQuickEscape(PhaseClass phases, RepeatingRows blocks) {
+    LongToDoubleFunction above =
+        levels ->
+            blocks
+                .law
+                .sumAbove(levels)
+                .map(sum -> Vectors.dot(phases.shares, Vectors.select(sum.rowSums(), phases.phases)))
+                .orElse(0.0);
+    if (!(phases.drift > 0)) {
+      return;
+    }
+    double folded = above.applyAsDouble(FIRST_LENGTH - 1);
+    double fall = above.applyAsDouble(LAST_MARGIN) / (Minimal.LUMPING_ERROR * folded);
+    // Three quarters of the decay that is needed leave room for what the phases add.
+    double decay = 0.75 * Math.log(fall) / LAST_MARGIN;
+    double least = 0;
+    for (long k = LAST_LENGTH; folded > 0 && fall > 1 && k < 16L * LAST_MARGIN; k += k / 4) {
+      least -= (double) (k / 4) * above.applyAsDouble(k + k / 4) * Math.expm1(-decay * (double) k);
+    }
+    if (phases.drift < least) {
+      throw unsettled();
+    }
   }
 
   /**

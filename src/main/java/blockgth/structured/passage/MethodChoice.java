@@ -18,6 +18,12 @@ public final class MethodChoice {
   /** A step of Newton's method takes the sixth power of the phases in time. */
   private static final int MOST_PHASES_FOR_NEWTON = 48;
 
+  /** Doubling is quick enough for shorter jumps, with as many phases as Newton's method can beat. */
+  private static final int SHORTEST_FOR_NEWTON = 64;
+
+  /** The precise residuals cost as much per block as the derivative of so many phases. Empirical. */
+  private static final int PRECISE_COST = 30;
+
   /** An algorithm, which returns nothing if it is not for the equation or does not settle. */
   interface Method {
     Optional<Minimal> solve(Equation equation);
@@ -27,8 +33,16 @@ public final class MethodChoice {
 
   /** Solves with no more of the long jumps than it takes. */
   static Minimal solve(RepeatingRows rows, boolean isForR) {
+    boolean triedNewton = false;
     for (int margin = FIRST_MARGIN; ; margin *= 4) {
       JumpBlocks all = rows.law.jumps(0, margin);
+      if (!triedNewton && !all.lumped && suitsNewton(rows, all, isForR, margin)) {
+        triedNewton = true;
+        Optional<Minimal> found = NewtonIteration.solve(new Equation(rows, all, isForR));
+        if (found.isPresent()) {
+          return found.get();
+        }
+      }
       Optional<Minimal> found =
           Optional.of(new Equation(rows, all.shortened(margin + 1), isForR))
               .filter(Equation::keepsDrift)
@@ -39,15 +53,24 @@ public final class MethodChoice {
         return FarJumpIteration.solve(
             new Equation(rows, all, false), found, MethodChoice::ofShortJumps);
       }
-      // Newton's method is linear in the jumps, and the next doubling has four times as many.
-      if (all.longest() > 2 * margin
-          && rows.size <= Math.min(MOST_PHASES_FOR_NEWTON, margin / 16)) {
-        found = NewtonIteration.solve(new Equation(rows, all, isForR));
-        if (found.isPresent()) {
-          return found.get();
-        }
-      }
     }
+  }
+
+  /** Newton's method is linear in the jumps, where doubling up to the margin takes their square. */
+  private static boolean suitsNewton(
+      RepeatingRows rows, JumpBlocks all, boolean isForR, int margin) {
+    double size = rows.size;
+    double doubled = Math.min(all.longest(), margin);
+    if (size > MOST_PHASES_FOR_NEWTON || (margin == FIRST_MARGIN && !isForR)) {
+      return false;
+    } else if (margin > FIRST_MARGIN && 2 * doubled > margin && size <= margin / 64.0) {
+      return true;
+    }
+    // It finds what never comes back only as a difference, which a smaller gain is not worth.
+    double newton = size * size * size + all.longest() * (size + PRECISE_COST);
+    return doubled >= SHORTEST_FOR_NEWTON
+        && newton < doubled * doubled * (isForR ? 2 : 0.5)
+        && new Equation(rows, all, isForR).returnsSurely();
   }
 
   static Minimal ofShortJumps(Equation equation) {

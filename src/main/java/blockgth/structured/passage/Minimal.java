@@ -10,7 +10,7 @@ import java.util.Optional;
 /** The minimal solution of an {@link Equation}. */
 final class Minimal {
   /** The relative error that lumping may leave in an entry: some tens of roundings. */
-  private static final double LUMPING_ERROR = 1e-14;
+  static final double LUMPING_ERROR = 1e-14;
 
   final Equation equation;
 
