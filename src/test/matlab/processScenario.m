@@ -34,6 +34,11 @@ Q = spdiags(ones(n, 1) * [1, 1, ratio, ratio^2], [-2 -1 1 2], n, n);
 assertClose(blockGTH(Q - spdiags(sum(Q, 2), 0, n, n)), (1 - ratio) * ratio.^(0:n - 1), 1e-9);
 end
 
+function truncatesAMillion()
+assertCutsBalance(lbca(vacationQueue(), 1e6), 0.4);
+assertCutsBalance(racm(vacationQueue(), 1e6, 100), 0.4);
+end
+
 function leaksNothing()
 P = stochastic(rand(60));
 used = zeros(1, 2);

@@ -114,6 +114,26 @@ assertError('needsTail', @() levelDependentStationary(@(i, j) (j > i) / max(1, j
 assertError('badOption', @() levelDependentStationary(both, Inf, 1, 'ConstantFrom', 2));
 end
 
+function largeFullLevelsCrossInEveryForm()
+% Blocks that are full, thin, repeated and not square, in a chain that ends at level 20.
+sizes = 64 + 3 * ((0:21) > 9);
+[first, later] = deal(rand(64), rand(67));
+up = [repmat({first}, 1, 9), {rand(64, 67)}, repmat({later}, 1, 10), {[]}];
+down = arrayfun(@(n) n * eye(sizes(n + 1), sizes(n)) + (n == 10) * [zeros(sizes(n + 1), sizes(n) - 1), ones(sizes(n + 1), 1)], ...
+    1:20, 'UniformOutput', false);
+local = arrayfun(@(size) rand(size) .* ~eye(size), sizes(1:21), 'UniformOutput', false);
+local{5} = sparse(local{5});
+starts = cumsum([0, sizes]);
+states = @(n) starts(n + 1) + 1:starts(n + 2);
+Q = blkdiag(local{:});
+for n = 1:20
+    Q(states(n - 1), states(n)) = up{n};
+    Q(states(n), states(n - 1)) = down{n};
+end
+pi = qbdStationary(@(n) down{n}, @(n) local{n + 1}, @(n) up{n + 1}, 'Time', 'continuous', 'Levels', 20);
+assertClose(pi, blockGTH(full(Q - diag(sum(Q, 2)))), 1e-12);
+end
+
 function largeSparseLevels()
 % A queue beside 200 states on a ring. It ends at level 40 by rounding, and has negative rates after.
 [ring, unit] = deal(circshift(speye(200), 1), speye(200));

@@ -27,6 +27,7 @@ class OctaveProcessIT {
     "refusesWhatCannotFit,128",
     "solvesThePaper,256",
     "solvesAMillion,512",
+    "truncatesAMillion,512",
     "leaksNothing,64"
   })
   void inASmallHeap(String scenario, int megabytes) throws Exception {

@@ -40,7 +40,9 @@ final class FarFlows {
   /** The flows into the coming levels, in a ring. */
   private final Matrix pending;
 
-  /** The power of two by which the levels have been scaled, and by which each of those flows has. */
+  /**
+   * The power of two by which the levels have been scaled, and by which each of those flows has.
+   */
   private long shift;
 
   private long[] shifts = {};

@@ -218,7 +218,9 @@ final class LevelElimination {
     Memory.require(levels * (blocks * size * size + LEVEL_OVERHEAD), "Eliminating the levels");
   }
 
-  /** Takes the next column as the chain gives it, and adds what passes through the highest level. */
+  /**
+   * Takes the next column as the chain gives it, and adds what passes through the highest level.
+   */
   private void eliminateHighest(Matrix stays, BlockRow next) {
     Matrix g = Products.of(stays, model.blocks.step);
     g.dropBelow(Vectors.TINY);

@@ -11,10 +11,10 @@ import blockgth.structured.blocks.JumpBlocks;
 import blockgth.structured.blocks.JumpLaw;
 import blockgth.structured.blocks.RepeatingRows;
 import blockgth.structured.drift.PhaseClass;
-import java.util.function.LongToDoubleFunction;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongToDoubleFunction;
 
 /**
  * G when its powers settle only far out in a heavy tail, where doubling would cost the square of
@@ -125,7 +125,8 @@ final class FarJumpIteration {
             blocks
                 .law
                 .sumAbove(levels)
-                .map(sum -> Vectors.dot(phases.shares, Vectors.select(sum.rowSums(), phases.phases)))
+                .map(
+                    sum -> Vectors.dot(phases.shares, Vectors.select(sum.rowSums(), phases.phases)))
                 .orElse(0.0);
     if (!(phases.drift > 0)) {
       return;

@@ -18,10 +18,14 @@ public final class MethodChoice {
   /** A step of Newton's method takes the sixth power of the phases in time. */
   private static final int MOST_PHASES_FOR_NEWTON = 48;
 
-  /** Doubling is quick enough for shorter jumps, with as many phases as Newton's method can beat. */
+  /**
+   * Doubling is quick enough for shorter jumps, with as many phases as Newton's method can beat.
+   */
   private static final int SHORTEST_FOR_NEWTON = 64;
 
-  /** The precise residuals cost as much per block as the derivative of so many phases. Empirical. */
+  /**
+   * The precise residuals cost as much per block as the derivative of so many phases. Empirical.
+   */
   private static final int PRECISE_COST = 30;
 
   /** An algorithm, which returns nothing if it is not for the equation or does not settle. */

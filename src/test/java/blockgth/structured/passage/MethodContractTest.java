@@ -2,6 +2,7 @@ package blockgth.structured.passage;
 
 import static blockgth.Checks.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import blockgth.input.Validation;
 import blockgth.linalg.Matrix;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,17 +43,13 @@ class MethodContractTest {
                                   each, Optional.empty(), MethodChoice::ofShortJumps)));
 
   @ParameterizedTest
-  @CsvSource({"doubling,12", "cyclic,1", "firstRow,1", "newton,12", "farJumps,6"})
+  @CsvSource({"doubling,12", "cyclic,1", "firstRow,2", "newton,12", "farJumps,6"})
   void solvesOrDeclines(String name, int expected) {
     int solved = 0;
     for (Equation equation : equations()) {
       Optional<Minimal> found = METHODS.get(name).solve(equation);
       if (found.isPresent()) {
-        BlockRow all =
-            new BlockRow(
-                Matrix.beside(
-                    equation.rows.step, equation.rows.local, equation.jumps.blocks.matrix),
-                equation.rows.size);
+        BlockRow all = equation.rows.moves(equation.jumps);
         List<double[][]> blocks =
             IntStream.range(0, all.count()).mapToObj(k -> all.block(k).toArrays()).toList();
         assertClose(
@@ -62,6 +60,46 @@ class MethodContractTest {
       }
     }
     assertEquals(expected, solved);
+  }
+
+  /** These two stop early, so zeros, tiny entries and slow phases must not mislead them. */
+  @ParameterizedTest
+  @CsvSource({"cyclic,1,40", "firstRow,4,10"})
+  void stopsOnlyWhenEveryEntryIsRight(String name, int longest, int fewestSolved) {
+    Random random = new Random(5);
+    int solved = 0;
+    for (int trial = 0; trial < 60; trial++) {
+      int size = 2 + trial % 3;
+      double density = 0.2 + 0.8 * random.nextDouble();
+      double decades = trial % 5 * 3;
+      List<double[][]> blocks = new ArrayList<>();
+      for (int k = 0; k < longest + 2; k++) {
+        DoubleSupplier rate = () -> Math.pow(10, -decades * random.nextDouble());
+        blocks.add(
+            Chains.filled(
+                size, size, () -> random.nextDouble() < density ? rate.getAsDouble() : 0));
+      }
+      for (double[] row : blocks.get(0)) {
+        row[random.nextInt(size)] += longest * longest * size * random.nextDouble();
+      }
+      RepeatingRows rows = rowsOf(Chains.generator(blocks));
+      Optional<Minimal> found = METHODS.get(name).solve(new Equation(rows, rows.jumps(0), false));
+      if (found.isPresent()) {
+        assertClose(Oracle.g(blocks), found.get().matrix.toArrays(), 1e-12);
+        solved++;
+      }
+    }
+    assertTrue(solved >= fewestSolved, solved + " solved");
+  }
+
+  private static RepeatingRows rowsOf(List<double[][]> blocks) {
+    Matrix[] each =
+        blocks.stream()
+            .map(rows -> Matrix.stacked(Stream.of(rows).map(Matrix::row).toArray(Matrix[]::new)))
+            .toArray(Matrix[]::new);
+    return RepeatingRows.of(
+        BlockSequence.listed("A", Matrix.beside(each)),
+        new Validation(Vectors.EPS, new Warnings()));
   }
 
   /**
@@ -78,12 +116,7 @@ class MethodContractTest {
                   BlockSequence.listed("A", Matrix.row(scalars)), Optional.empty(), 2, validation)
               .groupedRows());
       for (int longest : new int[] {1, 4}) {
-        Matrix[] blocks =
-            Chains.atLoad(3, longest, load, new Random(longest)).stream()
-                .map(
-                    rows -> Matrix.stacked(Stream.of(rows).map(Matrix::row).toArray(Matrix[]::new)))
-                .toArray(Matrix[]::new);
-        kinds.add(RepeatingRows.of(BlockSequence.listed("A", Matrix.beside(blocks)), validation));
+        kinds.add(rowsOf(Chains.atLoad(3, longest, load, new Random(longest))));
       }
       for (RepeatingRows rows : kinds) {
         all.add(new Equation(rows, rows.jumps(0), false));
