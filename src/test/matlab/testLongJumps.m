@@ -74,6 +74,18 @@ assertRefusedEarly('noConvergence', @mg1G, @(k) ((k == -1) - (k == 0) * (1.1 + 1
     'TailA', @(k) 0.1 * (k + 1)^-2 * eye(2));
 end
 
+function levelsThatFallTooSlowlyAreRefusedEarly()
+load = 1 - 1e-5;
+assertRefusedEarly('noConvergence', @(up) qbdStationary(1, 0, up, 'Time', 'continuous', 'MaxLevels', 20000), @(n) load);
+% The factors up to a mode at level 300,000 would take 6 GB.
+switches = ones(50) - eye(50);
+assertRefusedEarly('noConvergence', @(down) qbdStationary(down, switches, 3e5 * eye(50), 'Time', 'continuous'), @(n) n * eye(50));
+% The probes see a second server before the levels run out.
+pi = qbdStationary(@(n) 1 + (n > 8000), 0, load, 'Time', 'continuous', 'MaxLevels', 20000);
+expected = cumprod([1, load ./ (1 + ((1:8100) > 8000))]);
+assertClose(pi, expected(1:numel(pi)) / sum(expected), 1e-11);
+end
+
 function aToleranceBeyondAnyHeapIsForeseen()
 assertError('tooLarge', @() mg1Stationary(vacationQueue(), 'Tol', 1e-9, 'MaxLevels', Inf), 'Meeting the tolerance');
 assertError('tooLarge', @() qbdStationary(1, -2 + 1e-10, 1 - 1e-10, 'MaxLevels', Inf), 'levels 0 to 2');

@@ -103,13 +103,11 @@ public final class BlockRow {
     }
     Matrix sum = Matrix.zeros(rows(), width);
     for (int i = 0; i < rows(); i++) {
-      for (int j = 0; j < width; j++) {
-        double own = 0;
-        double weight = first;
-        for (int at = matrix.start(i) + j, k = 0; k < count; k++, at += width, weight += rise) {
-          own += weight * matrix.data[at];
+      for (int k = 0, to = sum.start(i); k < count; k++) {
+        double weight = first + k * rise;
+        for (int j = 0, from = matrix.start(i) + k * width; j < width; j++) {
+          sum.data[to + j] += weight * matrix.data[from + j];
         }
-        sum.set(i, j, own);
       }
     }
     return sum;

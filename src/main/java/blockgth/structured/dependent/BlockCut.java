@@ -37,6 +37,9 @@ public final class BlockCut implements Cut {
   /** A probe of unbounded jumps down takes a call per level below it. */
   private static final int UNBOUNDED_HORIZON = 1 << 10;
 
+  /** Once the levels that can be afforded are only so many times the cut, their end is foreseen. */
+  private static final int FORESIGHT = 12;
+
   private final LevelRows rows;
   private final long cap;
   private final long first;
@@ -52,6 +55,7 @@ public final class BlockCut implements Cut {
   private Optional<FarDrift> far = Optional.empty();
 
   private long mustPass;
+  private boolean hasForeseen;
 
   public BlockCut(LevelRows rows, LevelLimit limit) {
     this.rows = rows;
@@ -84,6 +88,10 @@ public final class BlockCut implements Cut {
         String cure = far.get().isSlowing ? " " + Messages.text("cure.slowing") : "";
         throw error("noConvergence.rises", level(), drift(), horizon(), cure);
       }
+      // Levels that shrink could fit after all, so the room must be short by half.
+      if (isLong && far.get().lastRising > 2 * levelsThatFit()) {
+        throw error("noConvergence.notFallen", level(), drift());
+      }
       patience = isEndless ? patience : Math.max(patience, 2 * mustPass);
       // While the mass still grows, or will again, an estimate would be in vain.
       if (level() >= patience
@@ -109,7 +117,7 @@ public final class BlockCut implements Cut {
             && rows.source.calls() > MOST_CALLS / 64
             && calls > 4 * MOST_CALLS
             && last.growthBelow(cut / 2) - last.growthBelow(cut) < 1.0 / cut;
-    if (isLast() || isOutOfReach || (cut >= patience && !last.falls())) {
+    if (isLast() || isOutOfReach || (cut >= patience && !last.falls()) || fallsTooSlowly(last)) {
       boolean falls = last.falls() && cut >= mustPass;
       throw error(falls ? "noConvergence.fallsSlowly" : "noConvergence.notFallen", cut, drift());
     }
@@ -125,6 +133,25 @@ public final class BlockCut implements Cut {
                 Math.min(cut * 0.6, last.neededLevel() - cut + 1));
     long further = cut + (transitions.isOutdated() ? 0 : (long) step);
     return cut < patience ? Math.min(further, patience) : further;
+  }
+
+  /** Returns whether the trend and the probes agree that the mass outlasts the last cut by far. */
+  private boolean fallsTooSlowly(Estimate last) {
+    if (hasForeseen || !elimination.isPresent() || !last.falls()) {
+      return false;
+    }
+    double end = Math.min((double) lastCut(), levelsThatFit());
+    // Half the decay per level that would just suffice.
+    double needed = Math.log(Estimate.TOLERABLE / Math.min(1, last.beyond)) / (end - level()) / 2;
+    hasForeseen =
+        end < (double) FORESIGHT * level()
+            && end > rows.unread()
+            && last.growthBelow(level()) > needed;
+    if (!hasForeseen || !FarDecay.staysAbove(rows, reachedPhases(), (int) end, Math.exp(needed))) {
+      return false;
+    }
+    probe(); // A rise further out would be followed beyond the cap.
+    return mustPass <= level();
   }
 
   private Optional<RuntimeException> advanceTo(long level) {
@@ -153,12 +180,26 @@ public final class BlockCut implements Cut {
 
   @Override
   public boolean isLast() {
-    return level() >= 2 * patience + 1000 || isFull();
+    return level() >= lastCut() || isFull();
+  }
+
+  private long lastCut() {
+    return 2 * patience + 1000;
+  }
+
+  /** Returns how many levels the room holds, if the later ones are like those so far. */
+  private double levelsThatFit() {
+    return elimination
+        .map(own -> level() * room() / own.front.stored())
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static double room() {
+    return Math.min(MOST_STORED, Memory.heapMegabytes() * (1 << 20) / Double.BYTES / 2);
   }
 
   private boolean isFull() {
-    double room = Math.min(MOST_STORED, Memory.heapMegabytes() * (1 << 20) / Double.BYTES / 2);
-    return elimination.map(own -> own.front.stored()).orElse(rows.numbers()) > room
+    return elimination.map(own -> own.front.stored()).orElse(rows.numbers()) > room()
         || (!rows.source.isBounded() && rows.source.calls() > MOST_CALLS);
   }
 

@@ -41,6 +41,11 @@ final class FarDecay {
     return limit(rates);
   }
 
+  /** Returns whether no probe up to a level, with its rows frozen, falls faster than a rate. */
+  static boolean staysAbove(LevelRows rows, BitSet reached, int last, double rate) {
+    return Probes.visit(rows, last, row -> frozen(rows, rows.probed(row), reached) > rate);
+  }
+
   /** Returns the limit of the ratios of successive masses, for levels too large to probe. */
   static double ofMasses(double[] masses, int last) {
     IntStream levels = IntStream.of(1, 2, 4, 8).map(part -> last / 8 * part);

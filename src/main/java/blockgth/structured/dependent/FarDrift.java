@@ -33,6 +33,9 @@ final class FarDrift {
   /** The first probe beyond the last rise in the phases that are reached, or 0. */
   int end;
 
+  /** The last probe within that rise, or 0. */
+  int lastRising;
+
   /** Whether that rise lasts to the horizon. */
   boolean isEndless;
 
@@ -61,6 +64,7 @@ final class FarDrift {
     for (int k = rising.size() - 1; k >= 0 && end == 0; k--) {
       LevelRow row = rising.get(k);
       if (isConfirmed(row)) {
+        lastRising = row.level;
         end = Probes.after(row.level, row.size);
         isEndless = seesHorizon && Probes.after(end, row.size) > horizon;
         isSlowing =

@@ -137,7 +137,8 @@ final class FarJumpIteration {
     double decay = 0.75 * Math.log(fall) / LAST_MARGIN;
     double least = 0;
     for (long k = LAST_LENGTH; folded > 0 && fall > 1 && k < 16L * LAST_MARGIN; k += k / 4) {
-      least -= (double) (k / 4) * above.applyAsDouble(k + k / 4) * Math.expm1(-decay * (double) k);
+      long next = k + k / 4;
+      least -= (double) (next - k) * above.applyAsDouble(next) * Math.expm1(-decay * (double) k);
     }
     if (phases.drift < least) {
       throw unsettled();
