@@ -75,7 +75,7 @@ assertRefusedEarly('noConvergence', @mg1G, @(k) ((k == -1) - (k == 0) * (1.1 + 1
 end
 
 function levelsThatFallTooSlowlyAreRefusedEarly()
-load = 1 - 1e-5;
+load = 1 - 2e-4;
 assertRefusedEarly('noConvergence', @(up) qbdStationary(1, 0, up, 'Time', 'continuous', 'MaxLevels', 20000), @(n) load);
 % The factors up to a mode at level 300,000 would take 6 GB.
 switches = ones(50) - eye(50);

@@ -143,15 +143,15 @@ public final class BlockCut implements Cut {
     double end = Math.min((double) lastCut(), levelsThatFit());
     // Half the decay per level that would just suffice.
     double needed = Math.log(Estimate.TOLERABLE / Math.min(1, last.beyond)) / (end - level()) / 2;
-    hasForeseen =
-        end < (double) FORESIGHT * level()
-            && end > rows.unread()
-            && last.growthBelow(level()) > needed;
-    if (!hasForeseen || !FarDecay.staysAbove(rows, reachedPhases(), (int) end, Math.exp(needed))) {
+    if (end > (double) FORESIGHT * level()
+        || end <= rows.unread()
+        || last.growthBelow(level()) <= needed) {
       return false;
     }
-    probe(); // A rise further out would be followed beyond the cap.
-    return mustPass <= level();
+    probe();
+    // A rise further out moves the last cut, and with it the time to look again.
+    hasForeseen = 2 * mustPass <= patience;
+    return hasForeseen && FarDecay.staysAbove(rows, reachedPhases(), (int) end, Math.exp(needed));
   }
 
   private Optional<RuntimeException> advanceTo(long level) {
