@@ -45,7 +45,7 @@ end
 
 function [A, options] = sibuyaQueue(load)
 % P(X > k) is the coefficient of z^k in 3 - 2 sqrt(1 - z), so 1 - G solves a quadratic in its root.
-above = @(k) (k == 0) + (k > 0) * exp(gammaln(max(k, 1) - 0.5) - gammaln(k + 1)) / sqrt(pi);
+above = @(k) (k == 0) + (k > 0) * exp(gammaln(max(k, 1) - 0.5) - gammaln(k + 1) - gammaln(0.5));
 rate = load / 3;
 A = @(k) (k == -1) - (k == 0) * (1 + rate) + (k > 1) * rate * 1.5 * above(max(k, 2) - 1) / max(k, 2);
 options = {'TailA', @(k) rate * above(k), 'MeanA', load};
