@@ -20,6 +20,11 @@ assertError('tooLarge', @() blockGTH(ones(4900) / 4900), '184 MB in one piece', 
 assertClose(blockGTH(ones(4000) / 4000), ones(1, 4000) / 4000, 1e-12);
 end
 
+function truncatesAMillion()
+assertCutsBalance(lbca(vacationQueue(), 1e6), 0.4);
+assertCutsBalance(racm(vacationQueue(), 1e6, 100), 0.4);
+end
+
 function solvesThePaper()
 pi = lbca(vacationQueue(), 3500);
 assertClose(norm(pi - [lbca(vacationQueue(), 10), zeros(1, 17450)], 1), 0.378751657, 1e-8);
@@ -32,11 +37,6 @@ n = 1e6;
 assertClose(info.levelMass, (1 - ratio) * ratio.^(0:n), 1e-9);
 Q = spdiags(ones(n, 1) * [1, 1, ratio, ratio^2], [-2 -1 1 2], n, n);
 assertClose(blockGTH(Q - spdiags(sum(Q, 2), 0, n, n)), (1 - ratio) * ratio.^(0:n - 1), 1e-9);
-end
-
-function truncatesAMillion()
-assertCutsBalance(lbca(vacationQueue(), 1e6), 0.4);
-assertCutsBalance(racm(vacationQueue(), 1e6, 100), 0.4);
 end
 
 function leaksNothing()

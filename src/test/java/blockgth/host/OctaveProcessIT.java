@@ -25,9 +25,9 @@ class OctaveProcessIT {
   @ParameterizedTest
   @CsvSource({
     "refusesWhatCannotFit,128",
+    "truncatesAMillion,512",
     "solvesThePaper,256",
     "solvesAMillion,512",
-    "truncatesAMillion,512",
     "leaksNothing,64"
   })
   void inASmallHeap(String scenario, int megabytes) throws Exception {
