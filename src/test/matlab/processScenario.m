@@ -20,6 +20,11 @@ assertError('tooLarge', @() blockGTH(ones(4900) / 4900), '184 MB in one piece', 
 assertClose(blockGTH(ones(4000) / 4000), ones(1, 4000) / 4000, 1e-12);
 end
 
+function truncatesAMillion()
+assertCutsBalance(lbca(vacationQueue(), 1e6), 0.4);
+assertCutsBalance(racm(vacationQueue(), 1e6, 100), 0.4);
+end
+
 function solvesThePaper()
 pi = lbca(vacationQueue(), 3500);
 assertClose(norm(pi - [lbca(vacationQueue(), 10), zeros(1, 17450)], 1), 0.378751657, 1e-8);

@@ -25,6 +25,7 @@ class OctaveProcessIT {
   @ParameterizedTest
   @CsvSource({
     "refusesWhatCannotFit,128",
+    "truncatesAMillion,512",
     "solvesThePaper,256",
     "solvesAMillion,512",
     "countsServersByPhase,512",
