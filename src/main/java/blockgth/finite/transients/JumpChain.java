@@ -116,6 +116,12 @@ public final class JumpChain {
     return sum;
   }
 
+  /** Takes the second lift off a product, in place. */
+  static Matrix unlifted(Matrix product) {
+    product.scaleInPlace(1 / Lift.ONE).dropBelow(Lift.FLOOR);
+    return product;
+  }
+
   Matrix zeros() {
     return Matrix.zeros(size(), size());
   }

@@ -8,6 +8,8 @@ import blockgth.linalg.Vectors;
 import blockgth.linalg.product.Products;
 import blockgth.linalg.wide.Lift;
 import blockgth.runtime.Progress;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 
 /**
  * The whole matrix at many times. Each time is a remainder, which the {@link Series} covers, and a
@@ -30,17 +32,22 @@ final class MatrixSquaring {
   /** The mean matrix over the present interval; only kept for cumulative results. */
   private Matrix mean;
 
-  private MatrixSquaring(JumpChain chain, double[] steps, boolean isCumulative, Matrix[] results) {
+  private MatrixSquaring(
+      JumpChain chain,
+      Optional<Series> given,
+      double[] steps,
+      boolean isCumulative,
+      Matrix[] results) {
     this.results = results;
     this.isCumulative = isCumulative;
     covered = new double[steps.length];
     intervals = steps.clone();
-    if (chain.time == Time.DISCRETE) {
+    if (!given.isPresent()) {
       power = Power.of(chain);
       mean = isCumulative ? Matrix.identity(results[0].rows()).scaleInPlace(Lift.ONE) : null;
       return;
     }
-    Series series = new Series(chain);
+    Series series = given.get();
     interval = Math.max(Series.INSTANT, series.interval(steps));
     if (!Double.isFinite(Vectors.max(steps) / interval)) {
       throw error("badInput.longTime", Vectors.max(steps) / chain.rate);
@@ -69,7 +76,26 @@ final class MatrixSquaring {
    * out some last states that are never left.
    */
   static void fill(JumpChain chain, double[] steps, boolean isCumulative, Matrix[] results) {
-    new MatrixSquaring(chain, steps, isCumulative, results).multiply();
+    prepared(chain, steps, isCumulative, results).ifPresent(MatrixSquaring::multiply);
+  }
+
+  /** Returns the squaring that is still to do. The series' matrices are free after this. */
+  private static Optional<MatrixSquaring> prepared(
+      JumpChain chain, double[] steps, boolean isCumulative, Matrix[] results) {
+    Optional<Series> series =
+        chain.time == Time.DISCRETE ? Optional.empty() : Optional.of(new Series(chain));
+    Optional<DoubleFunction<Matrix>> atOnce =
+        series
+            .filter(own -> Double.isFinite(Vectors.max(steps)))
+            .flatMap(own -> own.atAnyTime(isCumulative));
+    for (int k = 0; atOnce.isPresent() && k < steps.length; k++) {
+      Progress.report("time", k, steps.length);
+      results[k].assign(
+          atOnce.get().apply(steps[k]).block(0, 0, results[k].rows(), results[k].cols()));
+    }
+    return atOnce.isPresent()
+        ? Optional.empty()
+        : Optional.of(new MatrixSquaring(chain, series, steps, isCumulative, results));
   }
 
   private void multiply() {
@@ -105,7 +131,7 @@ final class MatrixSquaring {
       return;
     }
     Matrix spare = shown(power.scratch());
-    Power.unlifted(Products.addTo(spare, matrix, shown(power.matrix())));
+    JumpChain.unlifted(Products.addTo(spare, matrix, shown(power.matrix())));
     if (isCumulative) {
       Squaring.average(spare, steps, mean, interval);
     }

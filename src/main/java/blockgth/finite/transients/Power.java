@@ -1,8 +1,6 @@
 package blockgth.finite.transients;
 
 import blockgth.linalg.Matrix;
-import blockgth.linalg.Vectors;
-import blockgth.linalg.product.Products;
 import blockgth.linalg.wide.Lift;
 import java.util.Arrays;
 
@@ -12,9 +10,6 @@ import java.util.Arrays;
  * logarithm of the time.
  */
 final class Power {
-  /** Entries that agree this well are at their limit, and squaring changes nothing. */
-  private static final double SETTLED = 1e-14;
-
   /** A product with one row runs so many times slower per entry than a square. Empirical. */
   private static final int ROWS_PER_PRODUCT = 8;
 
@@ -34,12 +29,6 @@ final class Power {
   /** Starts with one step of a chain in discrete time. */
   static Power of(JumpChain chain) {
     return new Power(chain, chain.matrix(), chain.zeros());
-  }
-
-  /** Takes the second lift off a product, in place. */
-  static Matrix unlifted(Matrix product) {
-    product.scaleInPlace(1 / Lift.ONE).dropBelow(Lift.FLOOR);
-    return product;
   }
 
   Matrix matrix() {
@@ -67,12 +56,9 @@ final class Power {
       return;
     }
     double fewest = isMean ? 1 : Arrays.stream(intervals).filter(own -> own > 0).min().orElse(1);
-    double mixing = mixingPower();
-    if (mixing <= Math.min(2 * fewest, 2 + matrix.rows() / ROWS_PER_PRODUCT)) {
-      Matrix row = matrix.rows(0, 1).copy();
-      for (int k = 1; k < mixing; k++) {
-        row = unlifted(Products.of(row, matrix));
-      }
+    Mixing mixing = new Mixing(matrix);
+    if (mixing.power() <= Math.min(2 * fewest, 2 + matrix.rows() / ROWS_PER_PRODUCT)) {
+      Matrix row = mixing.limit();
       for (int i = 0; i < matrix.rows(); i++) {
         matrix.rows(i, 1).assign(row);
       }
@@ -80,35 +66,12 @@ final class Power {
       isSettled = true;
       return;
     }
-    Matrix squared = unlifted(chain.addProduct(scratch(), matrix, matrix));
+    Matrix squared = JumpChain.unlifted(chain.addProduct(scratch(), matrix, matrix));
     spare = matrix;
     matrix = squared;
     restoreSums();
-    isSettled = matrix.isAtMost(1 + SETTLED, spare) && spare.isAtMost(1 + SETTLED, matrix);
-  }
-
-  /**
-   * Returns a power from which all rows agree. Each further factor shrinks the range of every
-   * column by the mass that the rows do not have in common (Doeblin).
-   */
-  private double mixingPower() {
-    double[] least = matrix.copyOfRow(0);
-    double[] most = least.clone();
-    for (int i = 1; i < matrix.rows(); i++) {
-      for (int j = 0; j < least.length; j++) {
-        double value = matrix.get(i, j);
-        least[j] = value < least[j] ? value : least[j];
-        most[j] = value > most[j] ? value : most[j];
-      }
-    }
-    double spread = SETTLED;
-    for (int j = 0; j < least.length; j++) {
-      spread = most[j] > (1 + spread) * least[j] ? most[j] / least[j] - 1 : spread;
-    }
-    double apart = Math.max(0, 1 - Vectors.sum(least) / Lift.ONE) + SETTLED;
-    return apart < 1
-        ? 1 + Math.ceil(Math.log(SETTLED / spread) / Math.log(apart))
-        : Double.POSITIVE_INFINITY;
+    double alike = 1 + Mixing.SETTLED;
+    isSettled = matrix.isAtMost(alike, spare) && spare.isAtMost(alike, matrix);
   }
 
   private void restoreSums() {

@@ -1,8 +1,11 @@
 package blockgth.finite.transients;
 
 import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
 import blockgth.linalg.wide.Lift;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 
 /**
  * The matrix of a short interval: a Poisson mixture of the powers of one step, cut where no entry
@@ -27,6 +30,12 @@ final class Series {
    */
   private static final double[] LONGEST_GROWTH = {0, 0.005, 0.14, 0.6};
 
+  /** Beyond so many groups, squares are the cheaper way to the limit. */
+  private static final int MOST_MIXING_GROUPS = 8;
+
+  /** The share of an entry by which the limit may differ from the terms that it stands for. */
+  private static final double LIMIT_ERROR = 1e-13;
+
   /** The step, its square, and so on. */
   private final Matrix[] powers = new Matrix[POWERS];
 
@@ -40,7 +49,7 @@ final class Series {
     Matrix step = chain.matrix();
     powers[0] = step;
     for (int k = 1; k < POWERS; k++) {
-      powers[k] = Power.unlifted(chain.addProduct(chain.zeros(), powers[k - 1], step));
+      powers[k] = JumpChain.unlifted(chain.addProduct(chain.zeros(), powers[k - 1], step));
     }
     double most = 1;
     for (int i = 0; i < step.rows(); i++) {
@@ -87,6 +96,43 @@ final class Series {
       tail += weights[k] / (k + 1);
       weights[k] = tail;
     }
+    return sum(weights);
+  }
+
+  /** Returns the matrix at any time, or its mean until then, if the chain mixes in a few steps. */
+  Optional<DoubleFunction<Matrix>> atAnyTime(boolean isMean) {
+    Mixing mixing = new Mixing(powers[POWERS - 1]);
+    if (!(mixing.power() <= MOST_MIXING_GROUPS)) {
+      return Optional.empty();
+    }
+    Matrix limit = mixing.limit();
+    return Optional.of(
+        steps -> endedByLimit(new StepWeights(chain.time, steps, isMean), mixing, limit));
+  }
+
+  /** Sums as few groups as the limit cannot stand for. */
+  private Matrix endedByLimit(StepWeights own, Mixing mixing, Matrix limit) {
+    double[] weights = new double[(int) mixing.power() * POWERS];
+    Arrays.setAll(weights, k -> own.at(k) / own.total());
+    // The terms after the first group alone exceed their weight times each column's least entry.
+    double allowed = LIMIT_ERROR * own.after(POWERS - 1);
+    int terms = weights.length;
+    for (; terms > POWERS; terms -= POWERS) {
+      allowed -= Vectors.sum(weights, terms - POWERS, terms) * mixing.distance(terms / POWERS - 1);
+      if (allowed < 0) {
+        break;
+      }
+    }
+    Matrix sum = sum(Vectors.divideInPlace(Arrays.copyOf(weights, terms), Lift.ONE));
+    Matrix rest = limit.copy().scaleInPlace(own.after(terms - 1) / Lift.ONE);
+    for (int i = 0; i < sum.rows(); i++) {
+      sum.rows(i, 1).addInPlace(rest);
+    }
+    return sum;
+  }
+
+  private Matrix sum(double[] weights) {
+    int groups = weights.length / POWERS;
     Matrix sum = chain.zeros();
     // Horner's rule goes back and forth between two matrices, and ends in the new one.
     for (int group = groups - 1; group >= 0; group--) {
@@ -96,7 +142,7 @@ final class Series {
             assignGroup(next, weights, group * POWERS, Lift.ONE),
             next == sum ? spare : sum,
             powers[POWERS - 1]);
-        Power.unlifted(next);
+        JumpChain.unlifted(next);
       } else {
         assignGroup(next, weights, group * POWERS, 1);
       }

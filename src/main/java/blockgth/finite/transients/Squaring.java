@@ -82,7 +82,7 @@ final class Squaring {
     int own = rows.rows() - 1;
     double interval = covered[own];
     Matrix moved =
-        Power.unlifted(Products.of(rows.select(moving, Vectors.range(0, rows.cols())), power));
+        JumpChain.unlifted(Products.of(rows.select(moving, Vectors.range(0, rows.cols())), power));
     for (int k = 0; k < moving.length; k++) {
       Matrix row = moved.rows(k, 1);
       if (isCumulative) {
