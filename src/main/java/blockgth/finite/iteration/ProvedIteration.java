@@ -30,7 +30,11 @@ public final class ProvedIteration {
   /** The bound holds about so many units of rounding per reference state. */
   private static final int ROUNDINGS = 12;
 
+  /** Weights of equations only speed sweeps up, so they need few digits. */
+  private static final double ROUGH_GOAL = 1e-6;
+
   private final Sweeps sweeps;
+  private final SweepSystem leftSystem;
 
   private final SparseMatrix into;
   private final SparseMatrix outOf;
@@ -84,6 +88,7 @@ public final class ProvedIteration {
       Sweeps sweeps, int solves, SweepSystem system, Clusters clusters, Clusters parts) {
     this.clusters = clusters;
     this.sweeps = sweeps;
+    leftSystem = system;
     into = sweeps.into;
     outOf = sweeps.outOf;
     absorbing = sweeps.absorbing;
@@ -100,8 +105,7 @@ public final class ProvedIteration {
             .mapToInt(core -> Sweeps.busiest(core, rough, system.diagonal))
             .toArray();
     Arrays.stream(references).forEach(system::fix);
-    ProvedSolver solver =
-        solver(system, ClusterBalance.fromLeft(system, clusters, new double[system.size()]));
+    ProvedSolver solver = leftSolver();
     excursions = new Enclosure[count];
     for (int c = 0; c < count; c++) {
       excursions[c] = proved(solver.solve(sweeps.flowsFrom(references[c]), rough.clone(), goal));
@@ -231,10 +235,32 @@ public final class ProvedIteration {
         Vectors.addInPlace(weights, excursions[c].values);
         outOf.addColumnTo(leaks, references[c], 1);
       }
+      weighUnreached(weights, leaks);
       Arrays.setAll(weights, i -> system.isFixed(i) ? 0 : weights[i] / Lift.ONE);
       rightSolver = solver(system, new ClusterBalance(system, clusters, weights, leaks));
     }
     return rightSolver;
+  }
+
+  /** Feeds the states that no excursion reaches, whose equations would have no weight otherwise. */
+  private void weighUnreached(double[] weights, double[] leaks) {
+    double[] source = new double[weights.length];
+    for (int i = 0; i < source.length; i++) {
+      if (!leftSystem.isFixed(i) && weights[i] < Iterate.RELATIVE_FROM) {
+        leaks[i] += leftSystem.diagonal[i];
+        source[i] = leftSystem.diagonal[i] * Lift.ONE;
+      }
+    }
+    if (Vectors.max(source) > 0) {
+      double[] guess = new double[source.length];
+      Arrays.fill(guess, Lift.ONE);
+      Vectors.addInPlace(weights, leftSolver().solve(source, guess, ROUGH_GOAL).values);
+    }
+  }
+
+  private ProvedSolver leftSolver() {
+    return solver(
+        leftSystem, ClusterBalance.fromLeft(leftSystem, clusters, new double[leftSystem.size()]));
   }
 
   private ProvedSolver solver(SweepSystem system, ClusterBalance balance) {
