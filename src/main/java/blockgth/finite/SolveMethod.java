@@ -100,7 +100,8 @@ public final class SolveMethod {
     analysis.dropGraph();
     if (iterates && Memory.fits(costs.sweepDoubles)) {
       SweepBudget budget =
-          new SweepBudget(mayEliminate ? costs::allowSweeps : (spent, remaining) -> true);
+          new SweepBudget(
+              costs.sweepNanos, mayEliminate ? costs::allowSweeps : (spent, remaining) -> true);
       try {
         return bySweeps.apply(
             new Sweeps(rates.sparse(), analysis.outOf(), absorbing, tolerance, budget));
@@ -114,7 +115,7 @@ public final class SolveMethod {
       throw Memory.shortage(
           Messages.text(
               "need.eitherWay",
-              Memory.megabytes(analysis.doubles(retention)),
+              analysis.megabytes(retention),
               Memory.megabytes(costs.sweepDoubles)));
     }
     return byFactors.apply(analysis.factor(retention));

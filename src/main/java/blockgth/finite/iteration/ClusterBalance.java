@@ -103,7 +103,7 @@ final class ClusterBalance {
       return;
     }
     SweepSystem coarse = new SweepSystem(flows, analysis.outOf());
-    coarser = coarser == null ? Clusters.of(coarse, Clusters.SLOW) : coarser;
+    coarser = coarser == null ? Clusters.slow(coarse) : coarser;
     inner = fromLeft(coarse, coarser, new double[clusters + 1]);
     inner.shapeLike(Vectors.ones(clusters + 1));
   }

@@ -2,11 +2,14 @@ package blockgth.finite.iteration;
 
 import blockgth.finite.rates.ChainRates;
 import blockgth.finite.rates.ClosedClasses;
+import blockgth.finite.rates.Rates;
+import blockgth.linalg.Indices;
 import blockgth.linalg.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Groups of states that the chain leaves only by transitions that are rare for their source. */
@@ -15,12 +18,12 @@ final class Clusters {
    * Sweeps alone move flow too slowly along transitions below this share of their source's largest.
    * Empirical.
    */
-  static final double SLOW = 0.05;
+  private static final double SLOW = 0.05;
 
   /**
    * Two doubles cannot prove the flow across rarer transitions, without a reference state behind.
    */
-  static final double UNPROVABLE = 1e-14;
+  private static final double UNPROVABLE = 1e-14;
 
   /** For each state, a cluster that it leads to by frequent transitions. */
   final int[] clusterOf;
@@ -33,8 +36,22 @@ final class Clusters {
     this.cores = cores;
   }
 
-  /** Returns the clusters for transitions that are rare below the given share. */
-  static Clusters of(SweepSystem system, double share) {
+  /**
+   * Returns the clusters that slow the sweeps down. One that a frequent transition leaves counts
+   * too, since the source of that may be rare.
+   */
+  static Clusters slow(SweepSystem system) {
+    return of(system, SLOW, frequent -> Indices.groups(ClosedClasses.components(frequent)));
+  }
+
+  /** Returns the clusters that each need a reference state. */
+  static Clusters unprovable(SweepSystem system) {
+    return of(system, UNPROVABLE, ClosedClasses::of);
+  }
+
+  /** Takes the share below which a transition is rare, and the cores among all others. */
+  private static Clusters of(
+      SweepSystem system, double share, Function<Rates, List<int[]>> coresOf) {
     int n = system.size();
     SparseMatrix into = system.weights;
     double[] least = new double[n];
@@ -47,7 +64,7 @@ final class Clusters {
         });
     if (IntStream.range(0, n).anyMatch(i -> least[i] < share * most[i])) {
       SparseMatrix frequent = into.map((i, j, rate) -> rate >= share * most[i] ? rate : 0);
-      List<int[]> cores = new ArrayList<>(ClosedClasses.of(ChainRates.of(frequent)));
+      List<int[]> cores = new ArrayList<>(coresOf.apply(ChainRates.of(frequent)));
       // Sweeps carry the flow through a single state at once.
       cores.removeIf(core -> core.length == 1);
       if (!cores.isEmpty()) {

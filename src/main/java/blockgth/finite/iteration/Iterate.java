@@ -29,6 +29,9 @@ class Iterate {
   /** The progress of so many cycles predicts that of the rest. Empirical. */
   private static final int MEMORY = 4;
 
+  /** A residual that falls by this factor, or an entry that moves by it, shows progress. */
+  private static final double PROGRESS = 4;
+
   final double[] b;
   final double[] high;
   final double[] low;
@@ -75,14 +78,25 @@ class Iterate {
     system.residual(b, high, low, residual);
   }
 
-  /** Finds each entry's order of magnitude. */
+  /** Finds each entry's order of magnitude, or as much of it as plain sweeps can. */
   boolean settleRoughly() {
-    double[] before = new double[n];
-    do {
+    double[] before = shared.work;
+    double[] earlier = shared.scale;
+    for (int round = 1; ; round++) {
       System.arraycopy(high, 0, before, 0, n);
+      if (Integer.bitCount(round) == 1) {
+        System.arraycopy(high, 0, earlier, 0, n);
+      }
       sweepPlainly(1);
-    } while (!agreeRoughly(high, before) && budget.allows(budget.sweepsOfSolve()));
-    return agreeRoughly(high, before);
+      // The balance can send the sweeps round in circles, which GMRES does not mind.
+      if (agreeRoughly(high, before) || agreeRoughly(high, earlier)) {
+        return true;
+      }
+      budget.noteProgress();
+      if (!budget.allows(budget.sweepsOfSolve())) {
+        return false;
+      }
+    }
   }
 
   void sweepPlainly(int count) {
@@ -105,11 +119,15 @@ class Iterate {
   /** Improves the vector until the excess, which reads the residual, is at most 1. */
   boolean refine(DoubleSupplier excess) {
     List<double[]> history = new ArrayList<>();
-    for (; ; ) {
+    for (double mark = Double.POSITIVE_INFINITY; ; ) {
       findResidual();
       double left = excess.getAsDouble();
       if (left <= 1) {
         return true;
+      }
+      if (left < mark / PROGRESS) {
+        mark = left;
+        budget.noteProgress();
       }
       double[] now = {Math.log(left), (double) budget.sweeps()};
       if (!history.isEmpty()
@@ -130,7 +148,11 @@ class Iterate {
       if (!improve(Math.max(1e-11, 0.1 / left))) {
         // While entries still move by decades, the residual says nothing about the progress.
         history.clear();
+        System.arraycopy(high, 0, shared.work, 0, n);
         sweepPlainly((int) Math.max(Gmres.LONGEST_CYCLE, budget.sweepsOfSolve() / 4));
+        if (!agreeWithin(PROGRESS, high, shared.work)) {
+          budget.noteProgress();
+        }
       }
     }
   }
@@ -204,8 +226,12 @@ class Iterate {
 
   /** Returns whether two iterates agree within a small factor in each entry that counts. */
   static boolean agreeRoughly(double[] x, double[] y) {
+    return agreeWithin(ROUGH, x, y);
+  }
+
+  private static boolean agreeWithin(double factor, double[] x, double[] y) {
     for (int i = 0; i < x.length; i++) {
-      if (x[i] > ROUGH * (y[i] + FLOOR) || y[i] > ROUGH * (x[i] + FLOOR)) {
+      if (x[i] > factor * (y[i] + FLOOR) || y[i] > factor * (x[i] + FLOOR)) {
         return false;
       }
     }

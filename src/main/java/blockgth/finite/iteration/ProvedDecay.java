@@ -44,7 +44,7 @@ public final class ProvedDecay {
     fed = new double[n];
     system = new SweepSystem(sweeps.into, sweeps.outOf);
     IntStream.range(1, n).forEach(i -> system.addRemainder(i, exits[i].lo()));
-    Clusters clusters = Clusters.of(system, Clusters.SLOW);
+    Clusters clusters = Clusters.slow(system);
     Gmres gmres = sweeps.accelerator(2);
     double[] rough = sweeps.roughDistribution(system, clusters);
     reference = Sweeps.busiest(Vectors.range(1, n), rough, system.diagonal);

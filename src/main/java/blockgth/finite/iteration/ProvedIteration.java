@@ -62,9 +62,8 @@ public final class ProvedIteration {
    */
   public static <T> T ask(Sweeps sweeps, int solves, Function<ProvedIteration, T> question) {
     SweepSystem system = new SweepSystem(sweeps.into, sweeps.outOf);
-    Clusters clusters = Clusters.of(system, Clusters.SLOW);
-    Clusters parts =
-        clusters.count() <= FEW_CLUSTERS ? clusters : Clusters.of(system, Clusters.UNPROVABLE);
+    Clusters clusters = Clusters.slow(system);
+    Clusters parts = clusters.count() <= FEW_CLUSTERS ? clusters : Clusters.unprovable(system);
     try {
       return question.apply(new ProvedIteration(sweeps, solves, system, clusters, parts));
     } catch (Fault e) {

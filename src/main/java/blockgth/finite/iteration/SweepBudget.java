@@ -12,12 +12,19 @@ public final class SweepBudget {
   /** No solve goes on for longer, however promising. */
   private static final int MOST_SWEEPS = 40_000;
 
+  // A solve has stalled after both so long and so many sweeps without progress. Empirical.
+  private static final double STALL_NANOS = 2e9;
+  private static final int STALL_SWEEPS = 200;
+
+  private final double idleSweeps;
   private final BiPredicate<Long, Double> patience;
   private long sweeps;
   private long solveStart;
+  private long lastProgress;
 
-  /** Takes whether to go on after so many sweeps, with about so many to come. */
-  public SweepBudget(BiPredicate<Long, Double> patience) {
+  /** Takes a sweep's cost, and whether to go on after so many, with about so many to come. */
+  public SweepBudget(double sweepNanos, BiPredicate<Long, Double> patience) {
+    idleSweeps = Math.max(STALL_SWEEPS, STALL_NANOS / sweepNanos);
     this.patience = patience;
   }
 
@@ -31,6 +38,11 @@ public final class SweepBudget {
 
   void startSolve() {
     solveStart = sweeps;
+    noteProgress();
+  }
+
+  void noteProgress() {
+    lastProgress = sweeps;
   }
 
   void spend(int count) {
@@ -40,7 +52,10 @@ public final class SweepBudget {
 
   /** Returns whether to go on, when about so many more sweeps are needed. */
   boolean allows(double remaining) {
-    return sweeps - solveStart + Math.min(remaining / 4, MOST_SWEEPS) < MOST_SWEEPS
+    boolean hasStalled =
+        sweeps - lastProgress > Math.max(idleSweeps, (lastProgress - solveStart) / 2.0);
+    return !hasStalled
+        && sweeps - solveStart + Math.min(remaining / 4, MOST_SWEEPS) < MOST_SWEEPS
         && patience.test(sweeps, remaining);
   }
 
