@@ -13,6 +13,7 @@ import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.Vectors;
 import blockgth.linalg.wide.WideMatrix;
 import blockgth.runtime.Memory;
+import blockgth.runtime.Messages;
 import blockgth.runtime.Progress;
 import blockgth.runtime.Workers;
 import java.util.ArrayList;
@@ -34,6 +35,17 @@ public final class Analysis {
   /** The share of the time that a further order can be hoped to save. */
   private static final double HOPED_SAVING = 0.4;
 
+  // Minimum degree is given up after both so many visits to its lists and so many per edge, since
+  // only a great fill takes more. Empirical.
+  private static final double MOST_VISITS = 6e7;
+  private static final double VISITS_PER_EDGE = 8;
+
+  /** A search is shallow if it has at most so many levels per binary digit of the size. */
+  private static final int SHALLOW = 6;
+
+  /** With fewer neighbours per state, a graph is a tree but for a few edges. */
+  private static final double TREE_DEGREE = 2.5;
+
   /** A shorter band does not repay a second thread. */
   private static final int FEWEST_TWISTED = 20_000;
 
@@ -46,6 +58,7 @@ public final class Analysis {
   private SparseMatrix outOf;
   private Graph graph;
   private BandOrder band;
+  private boolean isTreeLike;
   private Profile narrowest;
   private AssemblyTree tree;
 
@@ -84,7 +97,7 @@ public final class Analysis {
       return bandNanos();
     }
     // Dissection is dominated by a few fronts, each somewhat larger than the widest level.
-    double fronts = 3 * AssemblyTree.MULTIPLY_ADD * Math.pow(band.width, 3);
+    double fronts = isTreeLike ? 0 : 3 * AssemblyTree.MULTIPLY_ADD * Math.pow(band.width, 3);
     return Math.min(bandNanos(), orderingNanos() + fronts);
   }
 
@@ -112,9 +125,17 @@ public final class Analysis {
     return tree().doubles(retention.keepsBothSides());
   }
 
+  /** Returns that memory for a message. */
+  public String megabytes(Retention retention) {
+    double megabytes = Memory.megabytes(doubles(retention));
+    return Messages.fill(tree == null || tree.isComplete() ? "{}" : "more than {}", megabytes);
+  }
+
   /** Eliminates. Each state must be able to reach a kept one. */
   public Factors factor(Retention retention) {
-    Memory.require(doubles(retention), "Eliminating this chain");
+    if (!Memory.fits(doubles(retention))) {
+      throw Memory.shortage("Eliminating this chain needs " + megabytes(retention) + " MB");
+    }
     if (!(rates instanceof DenseRates)) {
       return Multifrontal.factor(tree(), retention);
     }
@@ -141,6 +162,7 @@ public final class Analysis {
       narrowest = new Profile(into, states, kept);
       if (couldRepay(bandNanos(), BAND_NANOS)) {
         band = new BandOrder(graph(), states, kept);
+        isTreeLike = graph.edges() < TREE_DEGREE * (states.length - kept);
         Profile searched = new Profile(into, band.states, kept);
         narrowest = searched.work() < narrowest.work() ? searched : narrowest;
       }
@@ -165,9 +187,13 @@ public final class Analysis {
     } else if (isBandEnough()) {
       consider(bandOrder());
     } else {
-      consider(NestedDissection.of(graph(), band.states, kept));
-      if (couldRepay(tree.nanos(), DEGREE_NANOS) && Memory.fits(MinimumDegree.doubles(graph))) {
-        consider(MinimumDegree.of(graph, states, kept));
+      // The levels of a shallow search are too wide to dissect by, and a tree has no fill at all.
+      boolean isShallow = band.depth <= SHALLOW * Math.getExponent((double) states.length);
+      Runnable first = isShallow ? this::orderByDegree : this::dissect;
+      Runnable second = isShallow ? this::dissect : this::orderByDegree;
+      first.run();
+      if (tree == null || couldRepay(tree.nanos(), DEGREE_NANOS)) {
+        second.run();
       }
       if (AssemblyTree.MULTIPLY_ADD * narrowest.work() < tree.nanos()) {
         consider(narrowest.grouped());
@@ -175,6 +201,17 @@ public final class Analysis {
     }
     dropGraph();
     return tree;
+  }
+
+  private void dissect() {
+    consider(NestedDissection.of(graph(), band.states, kept));
+  }
+
+  private void orderByDegree() {
+    if (Memory.fits(MinimumDegree.doubles(graph()))) {
+      double patience = Math.max(MOST_VISITS, VISITS_PER_EDGE * graph.edges());
+      MinimumDegree.of(graph, states, kept, patience).ifPresent(this::consider);
+    }
   }
 
   /** Returns whether the heap has room to find the exact cost. */
@@ -213,7 +250,7 @@ public final class Analysis {
   private void consider(EliminationOrder order) {
     double limit = tree == null ? Double.POSITIVE_INFINITY : tree.nanos();
     AssemblyTree candidate = new AssemblyTree(rates.sparse(), outOf(), order, limit);
-    tree = candidate.nanos() < limit ? candidate : tree;
+    tree = tree == null || candidate.nanos() < limit ? candidate : tree;
   }
 
   /** Returns the transitions with a column per source. */

@@ -23,6 +23,9 @@ final class AssemblyTree {
   /** Object headers and references that each front keeps, in doubles. */
   private static final int OVERHEAD = 30;
 
+  /** Work that cannot fit is counted on, for the message, through so many rows and columns. */
+  private static final double LONGEST_VAIN_COUNT = 2e8;
+
   final SparseMatrix into;
   final SparseMatrix outOf;
   final EliminationOrder order;
@@ -40,6 +43,7 @@ final class AssemblyTree {
   final double[] subtreeNanos;
 
   private double nanos;
+  private double listed;
   private double leftDoubles;
   private double rightDoubles;
   private double liveDoubles;
@@ -71,7 +75,7 @@ final class AssemblyTree {
     }
     Side sources = new Side(into, rows);
     Side targets = new Side(outOf, cols);
-    for (int g = groups - 1; g >= 0 && nanos <= limit; g--) {
+    for (int g = groups - 1; g >= 0 && nanos <= limit && isComplete(); g--) {
       Progress.report("analysing state", n - order.cuts[g], n);
       int last = Math.max(sources.collect(g), targets.collect(g));
       parents[g] = last < 0 ? NONE : groupAt[last];
@@ -89,7 +93,17 @@ final class AssemblyTree {
   }
 
   double nanos() {
-    return nanos;
+    return isComplete() ? nanos : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns false if the count was given up, so that the memory is only a lower bound. */
+  boolean isComplete() {
+    return listed <= LONGEST_VAIN_COUNT || !isHopeless();
+  }
+
+  /** Returns whether even an empty heap is too small. */
+  private boolean isHopeless() {
+    return Memory.megabytes(doubles(false)) > Memory.heapMegabytes();
   }
 
   double doubles(boolean bothSides) {
@@ -109,7 +123,8 @@ final class AssemblyTree {
     rightDoubles += size * (width - size / 2 + Math.min(size, Front.WIDEST_PANEL)) + OVERHEAD;
     liveDoubles += height * width;
     peakDoubles = Math.max(peakDoubles, liveDoubles);
-    boolean isHopeless = Memory.megabytes(leftDoubles) > Memory.heapMegabytes();
+    listed += height + width;
+    boolean isHopeless = isHopeless();
     for (int child = firstChildren[g]; child != NONE; child = nextSiblings[child]) {
       liveDoubles -= (double) rows[child].length * cols[child].length;
       if (isHopeless) {

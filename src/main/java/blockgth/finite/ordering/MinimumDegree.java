@@ -5,6 +5,7 @@ import static blockgth.linalg.Indices.NONE;
 import blockgth.linalg.Indices;
 import blockgth.runtime.Progress;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Approximate minimum degree (Amestoy, Davis and Duff, 1996). An eliminated state becomes an
@@ -42,6 +43,7 @@ public final class MinimumDegree {
   private final long[] compared;
   private long comparison;
   private int remaining;
+  private double visits;
 
   public static double doubles(Graph graph) {
     return graph.edges() + 16.0 * graph.size();
@@ -79,15 +81,22 @@ public final class MinimumDegree {
     }
   }
 
-  /** Orders all but the first {@code kept} of the given states. */
-  public static EliminationOrder of(Graph graph, int[] given, int kept) {
+  /**
+   * Orders all but the first {@code kept} of the given states, unless that takes more visits to the
+   * lists.
+   */
+  public static Optional<EliminationOrder> of(
+      Graph graph, int[] given, int kept, double mostVisits) {
     MinimumDegree work = new MinimumDegree(graph, given, kept);
     while (work.remaining > 0) {
+      if (work.visits > mostVisits) {
+        return Optional.empty();
+      }
       Progress.report(
           "ordering by minimum degree, state", given.length - work.remaining, given.length);
       work.eliminate(work.candidates.removeSmallest());
     }
-    return work.tree.order(given, kept);
+    return Optional.of(work.tree.order(given, kept));
   }
 
   private void eliminate(int pivot) {
@@ -98,6 +107,7 @@ public final class MinimumDegree {
     int degree = 0;
     for (int k = 0; k < count; k++) {
       int v = clique[k];
+      visits += lengths[v];
       if (updateList(v, pivot)) {
         degree += weights[v];
       } else {
