@@ -18,16 +18,18 @@ function [h, info] = hittingProbability(varargin)
 %   See also HITTINGTIME, BLOCKGTH.
 if nargout < 2 && nargin == 2
     sets = varargin{2};
-    if ~iscell(sets)
-        sets = {sets};
-    end
-    sizes = cellfun('prodofsize', sets);
-    if ~isempty(sets) && all(cellfun('isclass', sets, 'double') & cellfun('size', sets, 2) == sizes & sizes > 0)
-        h = finiteSmall(1, varargin{1}, [sets{:}], sizes);
-        if h(1) >= 0
-            h = reshape(h, [], numel(sets));
-            return
+    h = -1;
+    if iscell(sets)
+        sizes = cellfun('prodofsize', sets);
+        if ~isempty(sets) && all(cellfun('isclass', sets, 'double') & cellfun('size', sets, 2) == sizes & sizes > 0)
+            h = finiteSmall(1, varargin{1}, [sets{:}], sizes);
         end
+    elseif isvector(sets) && ~isempty(sets)
+        h = finiteSmall(1, varargin{1}, sets, numel(sets));
+    end
+    if h(1) >= 0
+        h = reshape(h, size(varargin{1}, 1), []);
+        return
     end
 end
 [given, pairs] = argsSplit(varargin, 2, 2, 'hittingProbability(P, target)');

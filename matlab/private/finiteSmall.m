@@ -4,6 +4,10 @@ function values = finiteSmall(question, P, states, numbers)
 %   values; blockgth.bridge.Host.askSmall says what QUESTION, STATES and NUMBERS are.
 values = -1;
 [n, width] = size(P);
+if islogical(states) && question < 2 && numel(states) == n && any(states)
+    states = find(states);
+    numbers = numel(states);
+end
 if n > 1 && n <= 200 && width == n && isa(P, 'double') && isa(states, 'double') && isa(numbers, 'double')
     packed = [question; n; numel(states); states(:); numbers(:); P(:)];
     if isreal(packed) && ~issparse(packed) && ndims(P) == 2

@@ -12,10 +12,12 @@ import blockgth.linalg.wide.WideProducts;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Messages;
 import blockgth.runtime.Progress;
+import blockgth.runtime.Workers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -30,10 +32,14 @@ public final class PassageTimes {
   /** A product of plain doubles above this is normal, with bits to spare. */
   private static final double SMALLEST_PRODUCT = 0x1p-1000;
 
+  // Between these sizes the halves repay a thread each, and their products do not. Empirical.
+  private static final int FEWEST_SIDE_BY_SIDE = 64;
+  private static final int MOST_SIDE_BY_SIDE = 512;
+
   private final boolean isWide;
 
   /** Whether plain doubles have run out of range, which voids the result. */
-  private boolean isSpoiled;
+  private volatile boolean isSpoiled;
 
   private PassageTimes(boolean isWide) {
     this.isWide = isWide;
@@ -123,9 +129,13 @@ public final class PassageTimes {
   /** Takes the time that passes in the whole chain per unit of time in each of these states. */
   private void intoAll(WideMatrix rates, WideMatrix clocks, WideMatrix times) {
     int n = rates.rows();
-    if (n > 1) {
-      intoPart(rates, clocks, 0, times.block(0, 0, n, n / 2));
-      intoPart(rates, clocks, n / 2, times.block(0, n / 2, n, n - n / 2));
+    IntConsumer half =
+        k -> intoPart(rates, clocks, k * (n / 2), times.block(0, k * (n / 2), n, (n + k) / 2));
+    if (n >= FEWEST_SIDE_BY_SIDE && n <= MOST_SIDE_BY_SIDE) {
+      Workers.runAll(2, () -> half);
+    } else if (n > 1) {
+      half.accept(0);
+      half.accept(1);
     }
   }
 
@@ -155,7 +165,9 @@ public final class PassageTimes {
       return WideInverse.of(weights, exits);
     }
     Optional<Matrix> plain = WideInverse.plain(weights.toPlain(), exits.toPlain().rowSums());
-    isSpoiled |= !plain.isPresent();
+    if (!plain.isPresent()) {
+      isSpoiled = true;
+    }
     return plain.map(WideMatrix::plain).orElse(weights);
   }
 
@@ -166,9 +178,10 @@ public final class PassageTimes {
     }
     Matrix left = a.toPlain();
     Matrix right = b.toPlain();
-    isSpoiled |= !(left.smallestPositive() * right.smallestPositive() >= SMALLEST_PRODUCT);
-    if (!isSpoiled) {
+    if (!isSpoiled && left.smallestPositive() * right.smallestPositive() >= SMALLEST_PRODUCT) {
       Products.addTo(sum.toPlain(), left, right);
+    } else {
+      isSpoiled = true;
     }
     return sum;
   }

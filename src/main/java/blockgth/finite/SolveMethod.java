@@ -35,7 +35,12 @@ public final class SolveMethod {
   private static final double STATE_NANOS = 8;
 
   /** An elimination that costs less than setting up the sweeps is never weighed against sweeps. */
-  private static final double BRIEF_NANOS = 2e6;
+  private static final double BRIEF_NANOS = 1e6;
+
+  // Sweeps per level of the graph that carry the flow across it, and those where it drifts.
+  // Empirical.
+  private static final int DIFFUSING_SWEEPS = 13;
+  private static final int DRIFTING_SWEEPS = 2;
 
   private final boolean mayEliminate;
 
@@ -138,6 +143,7 @@ public final class SolveMethod {
     private final int solves;
     private final double sweepNanos;
     private final double sweepDoubles;
+    private final double sweepsPerLevel;
 
     Costs(Rates rates, Analysis analysis, Retention retention, int solves) {
       this.analysis = analysis;
@@ -145,13 +151,13 @@ public final class SolveMethod {
       this.solves = solves;
       sweepNanos = TRANSITION_NANOS * rates.sparse().stored() + STATE_NANOS * rates.size();
       sweepDoubles = Sweeps.doubles(rates.size());
+      sweepsPerLevel = Sweeps.driftsSteeply(rates.sparse()) ? DRIFTING_SWEEPS : DIFFUSING_SWEEPS;
     }
 
     boolean favourSweeps() {
       double guess = analysis.guessedNanos();
-      // Sweeps must carry the flow across the graph many times. Empirical.
       double sweeps =
-          Math.max(BRIEF_NANOS, solves * sweepNanos * (20 + 13.0 * analysis.diameter()));
+          Math.max(BRIEF_NANOS, solves * sweepNanos * (20 + sweepsPerLevel * analysis.diameter()));
       return guess > sweeps || analysis.nanos() > sweeps || !factorsFit();
     }
 

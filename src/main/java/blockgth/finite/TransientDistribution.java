@@ -10,6 +10,7 @@ import blockgth.info.Info;
 import blockgth.input.Time;
 import blockgth.input.Tolerances;
 import blockgth.linalg.Matrix;
+import blockgth.linalg.Vectors;
 import blockgth.result.Solution;
 import blockgth.runtime.Fault;
 import java.util.Arrays;
@@ -38,7 +39,9 @@ public final class TransientDistribution {
     until.ifPresent(
         set -> stops.or(StateSets.checked("The set that stops the chain", set, model.size())));
     StoppedChain part = new StoppedChain(model.rates().sparse(), stops, start);
-    JumpChain chain = new JumpChain(part.rates, model.time(), place -> part.staying(model, place));
+    JumpChain chain =
+        new JumpChain(
+            part.rates, model.time(), place -> part.staying(model, place), Vectors.max(times));
     Solution solution =
         Transients.of(chain, part.start, times, isCumulative, rates -> limit(rates, part.start));
     Matrix all = part.spread(solution.matrix(Info.PROBABILITIES), t -> isCumulative ? times[t] : 1);

@@ -18,7 +18,7 @@ final class Clusters {
    * Sweeps alone move flow too slowly along transitions below this share of their source's largest.
    * Empirical.
    */
-  private static final double SLOW = 0.05;
+  static final double SLOW = 0.05;
 
   /**
    * Two doubles cannot prove the flow across rarer transitions, without a reference state behind.

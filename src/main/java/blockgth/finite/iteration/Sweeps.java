@@ -6,6 +6,7 @@ import blockgth.linalg.wide.Lift;
 import blockgth.runtime.Memory;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.SplittableRandom;
 
 /** A chain that is to be solved by sweeps, with the error to prove and the effort allowed. */
 public final class Sweeps {
@@ -17,6 +18,8 @@ public final class Sweeps {
 
   /** A share of each rate that lets a closed chain be balanced, and is far below its couplings. */
   private static final double FAINT_LEAK = 0x1p-200;
+
+  private static final int SAMPLES = 32;
 
   final SparseMatrix into;
   final SparseMatrix outOf;
@@ -41,6 +44,27 @@ public final class Sweeps {
   /** Returns the least memory of an iteration with one reference state, in doubles. */
   public static double doubles(int states) {
     return (VECTORS + 1.0) * states;
+  }
+
+  /**
+   * Returns whether, in a sample, most transitions are far rarer or more frequent than their
+   * reverse, as failures and repairs are.
+   */
+  public static boolean driftsSteeply(SparseMatrix into) {
+    SplittableRandom random = new SplittableRandom(into.cols());
+    int lopsided = 0;
+    for (int k = 0; k < SAMPLES; k++) {
+      int to = random.nextInt(into.cols());
+      if (into.end(to) > into.start(to)) {
+        int forth = random.nextInt(into.start(to), into.end(to));
+        int from = into.rowAt(forth);
+        for (int back = into.start(from); back < into.end(from); back++) {
+          double ratio = into.valueAt(back) / into.valueAt(forth);
+          lopsided += into.rowAt(back) == to && Math.min(ratio, 1 / ratio) < Clusters.SLOW ? 1 : 0;
+        }
+      }
+    }
+    return 4 * lopsided > 3 * SAMPLES;
   }
 
   public long count() {

@@ -24,6 +24,11 @@ public final class JumpChain {
   /** Nanoseconds of one multiply-add in the kernel. Empirical. */
   private static final double PRODUCT_NANOS = 0.04;
 
+  // Steps that never stay put may be periodic, and then have no limit. If they are many, the rate
+  // is raised by this factor.
+  private static final double MANY_STEPS = 4000;
+  private static final double LAZY = 1.0625;
+
   /** Steps per unit of time; 1 in discrete time. */
   final double rate;
 
@@ -50,6 +55,11 @@ public final class JumpChain {
 
   /** Takes the transitions, and each state's probability of staying in discrete time. */
   public JumpChain(Rates given, Time time, IntToDoubleFunction staying) {
+    this(given, time, staying, 0);
+  }
+
+  /** Also takes a time by which the steps may reach their limit. */
+  public JumpChain(Rates given, Time time, IntToDoubleFunction staying, double horizon) {
     this.time = time;
     double[] leaving = new double[given.size()];
     long[] count = {0};
@@ -66,7 +76,11 @@ public final class JumpChain {
         time == Time.DISCRETE && largest > 1 + Tolerances.ROUNDING
             ? ChainRates.of(given.sparse().map((i, j, value) -> value / Math.max(1, leaving[i])))
             : given;
-    rate = time == Time.CONTINUOUS && largest > 0 ? largest : 1;
+    boolean mayCycle =
+        horizon * largest > MANY_STEPS
+            && Double.isFinite(LAZY * largest)
+            && Arrays.stream(leaving).allMatch(own -> own == 0 || LAZY * own > largest);
+    rate = time == Time.CONTINUOUS && largest > 0 ? largest * (mayCycle ? LAZY : 1) : 1;
     // Rates far from 1 would take the lifted probabilities out of the range of doubles.
     exponent = Math.abs(Math.getExponent(rate)) > Long.SIZE ? Math.getExponent(rate) : 0;
     perRate = 1 / Math.scalb(rate, -exponent);
