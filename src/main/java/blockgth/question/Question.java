@@ -198,10 +198,10 @@ public enum Question {
   }
 
   private static Solution hittingProbability(Inquiry in) {
-    int[] states = in.given.integers(Key.TARGET).get();
+    int[] states = in.given.integers(Key.TARGET).orElse(new int[0]);
     List<int[]> sets = new ArrayList<>();
     int from = 0;
-    for (int size : in.given.integers(Key.SIZES).get()) {
+    for (int size : in.given.integers(Key.SIZES).orElse(new int[0])) {
       sets.add(Arrays.copyOfRange(states, from, from + size));
       from += size;
     }
