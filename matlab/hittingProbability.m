@@ -4,6 +4,8 @@ function [h, info] = hittingProbability(varargin)
 %   of ever reaching the target from each state. P and TARGET are as in
 %   HITTINGTIME. What is impossible is exactly 0, and what is certain exactly 1.
 %
+%   HITTINGPROBABILITY(P) takes all absorbing states as the target.
+%
 %   HITTINGPROBABILITY(P, {SET1, SET2, ...}) returns one column per set: the
 %   probability of entering it before the others. The sets must not overlap.
 %
@@ -32,19 +34,24 @@ if nargout < 2 && nargin == 2
         return
     end
 end
-[given, pairs] = argsSplit(varargin, 2, 2, 'hittingProbability(P, target)');
+[given, pairs] = argsSplit(varargin, 1, 2, 'hittingProbability(P, target)');
 request = finiteRequest(given{1}, [], argsOptions(pairs, {'Method', 'Tol', 'Substochastic', 'Time', 'Progress'}));
-sets = given{2};
-if ~iscell(sets) || isempty(sets)
-    sets = {argsStates(sets, size(request.P, 1), 'target')};
-else
-    for k = 1:numel(sets)
-        sets{k} = argsStates(sets{k}, size(request.P, 1), sprintf('sets{%d}', k));
-    end
+if numel(given) > 1
+    sets = checkedSets(given{2}, size(request.P, 1));
+    request.target = [sets{:}];
+    request.sizes = cellfun('length', sets(:).');
 end
-request.target = [sets{:}];
-request.sizes = cellfun('length', sets(:).');
 result = javaCall('hittingProbability', request);
 h = result.values;
 info = rmfield(result, 'values');
+end
+
+function sets = checkedSets(sets, count)
+if ~iscell(sets) || isempty(sets)
+    sets = {argsStates(sets, count, 'target')};
+    return
+end
+for k = 1:numel(sets)
+    sets{k} = argsStates(sets{k}, count, sprintf('sets{%d}', k));
+end
 end

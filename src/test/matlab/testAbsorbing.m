@@ -15,6 +15,9 @@ for T = {[-2 2; 0 -2], sparse([-2 2; 0 -2])}
 end
 T = [-3 1; 0 -1];
 assertClose(hittingProbability(T, 2, falls{:}), [1 / 3; 1], 1e-15);
+assertClose(hittingProbability([-1 - 2^-40, 1, 0; 0 -1 1; 0 1 -1], falls{:}), [1 / (1 + 2^40); 0; 0], 1e-15);
+assertClose(hittingProbability([0 1e-99 1 0; 0 1 0 0; 0 0 0 1; 0 0 1 0]), [1e-99; 1; 0; 0], 1e-15);
+assertError('badInput', @() hittingProbability([0 1; 1 0]), 'no absorbing state');
 assert(isequal(hittingTime(T, 2, falls{:}), [Inf; 0]));
 assertClose(hittingTime(T, 2, falls{:}, 'Conditional', true), [1 / 3; 0], 1e-15);
 assertError('badInput', @() hittingTime(T, 3, falls{:}), '2 states');
@@ -124,6 +127,21 @@ for t = [0.01 1 40 600]
     X = transitionMatrix(diag(ones(n - 1, 1), 1) - eye(n), t * [1 1.37], 'Substochastic', true);
     assertClose(X(1, :, 1), exp((0:n - 1) * log(t) - t - gammaln(1:n)), 1e-10);
     assert(~any(any(tril(X(:, :, 2), -1))));
+end
+end
+
+function aChainThatMixesAtOnce()
+% Each jump draws its end from one law, so the start is forgotten at the first.
+law = stochastic([1e-250, 1e-100, 1:30]);
+Q = ones(32, 1) * law - eye(32);
+t = [0 1e-120 1e-9 0.3 4 30 600 1e30];
+X = transitionMatrix(Q, t);
+spent = transitionMatrix(Q, t, 'Cumulative', true);
+for k = 1:numel(t)
+    assertClose(X(:, :, k), exp(-t(k)) * eye(32) - expm1(-t(k)) * ones(32, 1) * law, 1e-12);
+    if t(k) > 0.1
+        assertClose(spent(:, :, k), -expm1(-t(k)) * eye(32) + (t(k) + expm1(-t(k))) * ones(32, 1) * law, 1e-12);
+    end
 end
 end
 

@@ -128,6 +128,11 @@ public final class FiniteChain extends Chain {
     return ask(Question.PASSAGE_TIMES, () -> Arguments.NONE).matrix(Info.VALUES);
   }
 
+  /** Returns the probability to end in an absorbing state or outside. */
+  public StateValues hittingProbability(Algorithm method) {
+    return values(Question.HITTING_PROBABILITY, method, given -> given);
+  }
+
   /** Returns for each of some disjoint targets the probability to reach it before the others. */
   public StateValues hittingProbability(List<int[]> targets, Algorithm method) {
     double[] sizes =

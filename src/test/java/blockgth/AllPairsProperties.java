@@ -10,6 +10,7 @@ import blockgth.oracle.Absorption;
 import blockgth.oracle.Chains;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -41,6 +42,22 @@ class AllPairsProperties {
     for (int k = 0; k < times.length; k++) {
       assertClose(Absorption.atTime(rates, times[k], 120), found[k], 1e-10);
     }
+  }
+
+  @Property(tries = 20, seed = "11")
+  void soDoThoseOfChainsThatMixInAFewSteps(
+      @ForAll long seed, @ForAll @IntRange(min = -3, max = 6) int power) {
+    Random random = new Random(seed);
+    double[][] rates = new double[12][12];
+    for (double[] row : rates) {
+      Arrays.setAll(row, j -> (1 + random.nextDouble()) * (j < 2 ? 1e-40 : 0.05));
+    }
+    double[][] generator = Chains.generator(rates);
+    double[] time = {Math.pow(2.5, power)};
+    assertClose(
+        Absorption.atTime(generator, time[0], 120),
+        FiniteChain.of(generator).transitionMatrix(time, false)[0],
+        1e-12);
   }
 
   @Property(tries = 60, seed = "8")
@@ -105,6 +122,7 @@ class AllPairsProperties {
     FiniteChain erlang =
         FiniteChain.ofSubstochastic(new double[][] {{-2, 2}, {0, -2}}, TimeKind.CONTINUOUS);
     assertArrayEquals(new double[] {1, 0.5}, erlang.hittingTime());
+    assertArrayEquals(new double[] {1, 1}, erlang.hittingProbability(Algorithm.AUTO).values());
     assertEquals(2, erlang.quasiStationary().decayRate());
     assertFails(ErrorId.BAD_INPUT, erlang::stationary);
   }

@@ -9,6 +9,7 @@ import blockgth.oracle.Absorption;
 import blockgth.oracle.Chains;
 import blockgth.oracle.Oracle;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,29 @@ class ErrorBoundProperties {
     }
     // Refusing everything would keep the promise too.
     assertTrue(proved > 1.6 * CHAINS, proved + " proved");
+  }
+
+  @Test
+  void sweepsSolveChainsOfManyClasses() {
+    for (int seed = 0; seed < 5 * CHAINS; seed++) {
+      Random random = new Random(seed);
+      int n = 10 + random.nextInt(25);
+      double[][] rates = new double[n][n];
+      for (int i = 1; i < n; i++) {
+        rates[i][random.nextInt(i)] = Math.pow(10, -4 * random.nextDouble());
+        rates[i][random.nextInt(n)] += random.nextInt(2) * Math.pow(10, -4 * random.nextDouble());
+      }
+      double[][] generator = Chains.generator(rates);
+      FiniteChain chain = FiniteChain.of(generator);
+      Algorithm method = Algorithm.iterative(1e-12);
+      double[] exact = Absorption.moments(generator, 1, 1, 60)[0];
+      assertEquals(1, holds(() -> chain.hittingTime(new int[] {0}, 1, method), exact, 1, 1e-12));
+      List<int[]> ends = List.of(new int[] {0}, new int[] {1 + random.nextInt(n - 1)});
+      Checks.assertClose(
+          chain.hittingProbability(ends, Algorithm.DIRECT).values(),
+          chain.hittingProbability(ends, method).values(),
+          1e-12);
+    }
   }
 
   private static int holds(

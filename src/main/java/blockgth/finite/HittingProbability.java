@@ -12,19 +12,24 @@ import blockgth.runtime.Messages;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /** The probability of entering each of some sets first: A^-1 times the rates into it. */
 public final class HittingProbability {
 
   private HittingProbability() {}
 
-  /** Returns one row per state, with a column per set. */
+  /** Returns one row per state, with a column per set. No set at all is the default target. */
   public static Answer of(FiniteModel model, List<int[]> sets, SolveMethod method) {
     Rates rates = model.rates();
     int n = rates.size();
-    Matrix result = Matrix.zeros(n, sets.size());
+    Matrix result = Matrix.zeros(n, Math.max(1, sets.size()));
     List<int[]> exits = new ArrayList<>();
     BitSet taken = new BitSet(n);
+    if (sets.isEmpty()) {
+      taken.or(StateSets.target(model, Optional.empty()));
+      exits.add(taken.stream().toArray());
+    }
     for (int[] given : sets) {
       int column = exits.size();
       String name = sets.size() == 1 ? "The target" : "Set " + Messages.index(column);
@@ -36,7 +41,11 @@ public final class HittingProbability {
       }
       taken.or(set);
       exits.add(set.stream().toArray());
-      set.stream().forEach(i -> result.set(i, column, 1));
+    }
+    for (int set = 0; set < exits.size(); set++) {
+      for (int state : exits.get(set)) {
+        result.set(state, set, 1);
+      }
     }
     BitSet open = ClosedClasses.reaching(rates, taken);
     if (open.cardinality() < n) {
@@ -46,9 +55,9 @@ public final class HittingProbability {
     int[] states = open.stream().toArray();
     Rates absorbed = rates.absorbed(exits, states);
     int[] onlyExit = ClosedClasses.onlyEnds(absorbed, Vectors.range(0, exits.size()));
-    Answer answer = solve(absorbed, exits.size(), sets.size(), method);
+    Answer answer = solve(absorbed, exits.size(), result.cols(), method);
     for (int k = 0; k < states.length; k++) {
-      for (int set = 0; set < sets.size(); set++) {
+      for (int set = 0; set < result.cols(); set++) {
         double found = answer.values.get(exits.size() + k, set);
         result.set(states[k], set, onlyExit[exits.size() + k] == set ? 1 : Math.min(1, found));
       }
