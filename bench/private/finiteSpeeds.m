@@ -29,6 +29,16 @@ compareSpeed('`blockGTH`, 500 by 500 lattice down to 1e-1148', @() blockGTH(stee
 valley = twoModes(500);
 compareSpeed('the same with two modes and a valley of 1e-500', @() blockGTH(valley), ...
     'the same without underflow', {@() blockGTH(mild)});
+
+parts = @(scales) independentParts((1:16) / 40 .* scales, scales);
+[one, two, three] = deal(parts(ones(1, 16)), parts(repelem([1 1e-5], [9 7])), parts(repelem([1 1e-5 1e-10], [6 5 5])));
+compareSpeed('`blockGTH`, 16 parts on two time scales', @() blockGTH(two), 'one time scale', {@() blockGTH(one)});
+compareSpeed('the same on three', @() blockGTH(three), 'one time scale', {@() blockGTH(one)});
+Q = independentParts(1e-4 * (1:12), ones(1, 12));
+names = {'direct', 'iterative'};
+[~, faster] = min(cellfun(@(method) medianTime(@() blockGTH(Q, 'Method', method)), names));
+compareSpeed('`blockGTH`, 12 reliable parts', @() blockGTH(Q), ...
+    ['the faster method, `''' names{faster} '''`'], {@() blockGTH(Q, 'Method', names{faster})});
 end
 
 function besideBackslash(name, Q)

@@ -24,6 +24,8 @@ Q = rand(1000) .* (1 - eye(1000));
 Q = Q - diag(sum(Q, 2));
 compareSpeed('`transitionMatrix`, dense, n = 1000, 500 jumps', @() transitionMatrix(Q, 1), '`expm`', @() expm(Q));
 compareSpeed('the same, one jump', @() transitionMatrix(Q, 0.002), '`expm`', @() expm(Q * 0.002));
+Q = bsxfun(@times, rand(1000, 1), Q);
+compareSpeed('the same with unequal rows, ten jumps', @() transitionMatrix(Q, 0.02), '`expm`', @() expm(Q * 0.02));
 Q = rand(6) .* (1 - eye(6));
 Q = Q - diag(sum(Q, 2));
 times = 10 * rand(1, 1000);
@@ -37,6 +39,7 @@ Q = tandemNetwork(511);
 [pi, mode] = max(blockGTH(Q));
 compareSpeed('`eventChain`, tandem network, c = 511', @() pi * (nnz(tandemNetwork(511)) == nnz(Q)), ...
     'backslash on the result', @() max(byBackslash(Q, 0, mode)));
+shortcutSpeeds();
 end
 
 function M = byInverse(P)

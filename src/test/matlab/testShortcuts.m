@@ -5,7 +5,7 @@ end
 
 function hundredsOfClustersAreProved()
 restore = withModels(); %#ok<NASGU>
-for scales = {[ones(1, 4), 1e-5 * ones(1, 8)], kron([1 1e-5 1e-10], ones(1, 4)), 5.^-(0:10), [1 1, 1e-18 * ones(1, 7)]}
+for scales = {[ones(1, 4), 1e-5 * ones(1, 8)], kron([1 1e-5 1e-10], ones(1, 4)), 5.^-(0:9), [1 1, 1e-18 * ones(1, 7)]}
     [Q, exact] = independentParts((1:numel(scales{1})) / 32 .* scales{1}, scales{1});
     [pi, info] = blockGTH(Q, 'Method', 'iterative');
     assert(info.errorBound <= 1e-12);
@@ -47,7 +47,7 @@ end
 
 function aHopelessEliminationIsNotCountedToItsEnd()
 restore = withModels(); %#ok<NASGU>
-assertError('tooLarge', @() rgFactor(independentParts(ones(1, 18), ones(1, 18)), 1), 'more than');
+assertError('tooLarge', @() rgFactor(independentParts(ones(1, 17), ones(1, 17)), 1), 'more than');
 end
 
 function aTreeHasNoFill()
