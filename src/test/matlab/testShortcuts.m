@@ -77,6 +77,16 @@ m = hittingTime(T, order(n), 'Time', 'continuous', 'Conditional', true);
 assertClose(m(order(1:n)), (n - 1:-1:0).' / 1024, 1e-12);
 end
 
+function survivalAgainstADrift()
+% A walk that dies at both ends. Shifts by the least ratio alone would need thousands of factors.
+for n = [300 20000]
+    T = spdiags(ones(n, 1) * [1, -1.25, 0.25], -1:1, n, n);
+    [nu, rate] = quasiStationary(T, 'Substochastic', true);
+    waves = sin(min(1:n, n:-1:1) * pi / (n + 1));
+    assertClose([nu, rate], [stochastic(2.^-(1:n) .* waves), 1.25 - cos(pi / (n + 1))], 1e-12);
+end
+end
+
 function stepsEndAtTheirLimit()
 % Neither chain could be stepped or squared for so long. The second never stays put.
 restore = withModels(); %#ok<NASGU>

@@ -40,6 +40,12 @@ final class PerronVector {
   /** A new factorization costs about so many solves. */
   private static final int SOLVES_PER_SHIFT = 6;
 
+  /** A leap is tried if the ratios differ by this factor, and shortened by it if it fails. */
+  private static final int LEAP_FACTOR = 4;
+
+  /** A leap moves no logarithm further, which keeps the exponents in range. */
+  private static final double LONGEST_LEAP = 1e7;
+
   /** Ends an iteration that cannot settle; with shifts, one that can needs far fewer. */
   private static final int MOST_SOLVES = 20_000;
 
@@ -147,7 +153,9 @@ final class PerronVector {
         return;
       }
       if (sinceShift >= SOLVES_PER_SHIFT && !(spread < before / 10) && spread > CONVERGED * 4) {
-        moveShift();
+        if (!leap()) {
+          moveShift();
+        }
         sinceShift = 0;
         spread = Double.POSITIVE_INFINITY;
       }
@@ -214,22 +222,49 @@ final class PerronVector {
   }
 
   /**
-   * Shifts A itself by the least of (x A)_j / x_j, taken in twice the working precision, which
-   * carries no rounding over from the earlier shifts. Returns false if the rounding of x scatters
-   * those values so widely that this would not come closer than the given distance.
+   * Shifts much further than the least ratio, if that can be done. Along a drift, that ratio gains
+   * only one state's share of the distance. But the logarithms of the times spent after a start in
+   * one state are nearly linear in the shift, so extrapolating them gives a far better vector.
+   */
+  private boolean leap() {
+    if (!(high > LEAP_FACTOR * low && low >= Double.MIN_NORMAL)) {
+      return false;
+    }
+    int busiest = 0;
+    for (int i = 1; i < n; i++) {
+      busiest = x.ratio(i, x, busiest) > 1 ? i : busiest;
+    }
+    WideVector times = inverse.apply(WideVector.of(StateSets.startAt(busiest, n)));
+    double[] slopes = inverse.apply(times).over(times).toDoubles(0);
+    double longest =
+        Math.min(Math.min(high, 1 / slopes[busiest]), LONGEST_LEAP / Vectors.max(slopes));
+    for (double step = longest; step > LEAP_FACTOR * low; step /= LEAP_FACTOR) {
+      WideVector ahead = new WideVector(n);
+      for (int i = 0; i < n; i++) {
+        double bits = step * slopes[i] / Math.log(2);
+        ahead.set(i, times.mantissa(i) * Math.pow(2, bits % 1), times.exponent(i) + (long) bits);
+      }
+      DD[] balances = balances(ahead);
+      double least = below(balances);
+      if (least > shift + step / LEAP_FACTOR) {
+        x = ahead;
+        shift = least;
+        factorScaled(excesses(balances, least));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Shifts A itself by the least of its balances, which carries no rounding over from the earlier
+   * shifts. Returns false if the rounding of x scatters those values so widely that this would not
+   * come closer than the given distance.
    */
   private boolean shiftExactly(double distance) {
-    DD[] balances = new DD[n];
-    Arrays.setAll(balances, j -> ownExits[j].multiply(x.mantissa(j)));
-    rates.forEach(
-        (i, j, rate) -> {
-          balances[i] = balances[i].add(DD.ofProduct(rate, x.mantissa(i)));
-          balances[j] = balances[j].subtract(DD.ofProduct(rate, x.scaledDown(i, x.exponent(j))));
-        });
-    Arrays.setAll(balances, j -> balances[j].divide(x.mantissa(j)));
-    double least = Math.nextDown(Arrays.stream(balances).mapToDouble(DD::hi).min().orElse(0));
-    double[] exits =
-        Arrays.stream(balances).mapToDouble(own -> own.subtract(least).doubleValue()).toArray();
+    DD[] balances = balances(x);
+    double least = below(balances);
+    double[] exits = excesses(balances, least);
     if (!(Vectors.max(exits) < distance / 8)) {
       return false;
     }
@@ -237,6 +272,27 @@ final class PerronVector {
     shift = least;
     factorScaled(exits);
     return true;
+  }
+
+  /** Returns each (y A)_j / y_j, in twice the working precision. */
+  private DD[] balances(WideVector y) {
+    DD[] balances = new DD[n];
+    Arrays.setAll(balances, j -> ownExits[j].multiply(y.mantissa(j)));
+    rates.forEach(
+        (i, j, rate) -> {
+          balances[i] = balances[i].add(DD.ofProduct(rate, y.mantissa(i)));
+          balances[j] = balances[j].subtract(DD.ofProduct(rate, y.scaledDown(i, y.exponent(j))));
+        });
+    Arrays.setAll(balances, j -> balances[j].divide(y.mantissa(j)));
+    return balances;
+  }
+
+  private static double below(DD[] values) {
+    return Math.nextDown(Arrays.stream(values).mapToDouble(DD::hi).min().orElse(0));
+  }
+
+  private static double[] excesses(DD[] values, double least) {
+    return Arrays.stream(values).mapToDouble(own -> own.subtract(least).doubleValue()).toArray();
   }
 
   private void factorScaled(double[] exits) {
