@@ -89,7 +89,8 @@ public final class JumpChain {
         stays, i -> time == Time.DISCRETE ? staying.applyAsDouble(i) : (rate - leaving[i]) / rate);
   }
 
-  private void prepareSteps() {
+  /** Must come first if several threads are to take steps. */
+  void prepareSteps() {
     into =
         exponent == 0
             ? rates.sparse()

@@ -11,6 +11,7 @@ import blockgth.linalg.wide.Lift;
 import blockgth.result.Solution;
 import blockgth.runtime.Memory;
 import blockgth.runtime.Messages;
+import blockgth.runtime.Workers;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
@@ -104,19 +105,24 @@ public final class Transients {
             || MatrixSquaring.nanos(chain, steps) < n * Uniformization.nanos(chain, steps);
     if (squares) {
       MatrixSquaring.fill(chain, steps, isCumulative, results);
-    }
-    for (int i = 0; !squares && i < n; i++) {
-      double[] start = new double[chain.size()];
-      start[i] = 1;
-      Matrix rows = Uniformization.of(chain, start, steps, isCumulative);
-      for (int k = 0; k < times.length; k++) {
-        results[k].rows(i, 1).assign(rows.block(k, 0, 1, n));
-      }
+    } else {
+      chain.prepareSteps();
+      Workers.runAll(n, () -> i -> stepRow(chain, i, steps, isCumulative, results));
     }
     for (int k = 0; k < times.length; k++) {
       lower(results[k], isCumulative ? times[k] : 1);
     }
     return described(chain, squares);
+  }
+
+  private static void stepRow(
+      JumpChain chain, int state, double[] steps, boolean isCumulative, Matrix[] results) {
+    double[] start = new double[chain.size()];
+    start[state] = 1;
+    Matrix rows = Uniformization.of(chain, start, steps, isCumulative);
+    for (int k = 0; k < steps.length; k++) {
+      results[k].rows(state, 1).assign(rows.block(k, 0, 1, results[k].cols()));
+    }
   }
 
   private static double[] steps(JumpChain chain, double[] times) {
