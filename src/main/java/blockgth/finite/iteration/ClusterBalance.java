@@ -6,6 +6,7 @@ import blockgth.finite.elimination.Retention;
 import blockgth.finite.rates.ChainRates;
 import blockgth.linalg.SparseMatrix;
 import blockgth.linalg.Vectors;
+import blockgth.linalg.wide.Lift;
 import blockgth.linalg.wide.WideVector;
 import java.util.Arrays;
 import java.util.Optional;
@@ -112,7 +113,8 @@ final class ClusterBalance {
     shapeLike(x);
     double[] multiples = inner == null ? eliminated(totals, 1) : swept(totals, true);
     for (int i = 0; i < x.length; i++) {
-      x[i] *= Math.max(multiples[clusterOf[i] + 1], Double.MIN_NORMAL);
+      // A cluster that holds only the trickle may ask for more than a double can multiply by.
+      x[i] *= Math.min(Math.max(multiples[clusterOf[i] + 1], Double.MIN_NORMAL), Lift.ONE);
     }
   }
 
