@@ -112,7 +112,7 @@ final class Series {
 
   /** Sums as few groups as the limit cannot stand for. */
   private Matrix endedByLimit(StepWeights own, Mixing mixing, Matrix limit) {
-    double[] weights = new double[(int) mixing.power() * POWERS];
+    double[] weights = new double[POWERS * (int) mixing.power()];
     Arrays.setAll(weights, k -> own.at(k) / own.total());
     // The terms after the first group alone exceed their weight times each column's least entry.
     double allowed = LIMIT_ERROR * own.after(POWERS - 1);
