@@ -82,8 +82,9 @@ function survivalAgainstADrift()
 for n = [300 20000]
     T = spdiags(ones(n, 1) * [1, -1.25, 0.25], -1:1, n, n);
     [nu, rate] = quasiStationary(T, 'Substochastic', true);
-    waves = sin(min(1:n, n:-1:1) * pi / (n + 1));
-    assertClose([nu, rate], [stochastic(2.^-(1:n) .* waves), 1.25 - cos(pi / (n + 1))], 1e-12);
+    theta = 3.141592653589793 / (n + 1);
+    waves = sin(min(1:n, n:-1:1) * theta);
+    assertClose([nu, rate], [stochastic(2.^-(1:n) .* waves), 0.25 + 2 * sin(theta / 2)^2], 1e-12);
 end
 end
 
