@@ -4,6 +4,8 @@ function [h, info] = hittingProbability(varargin)
 %   of ever reaching the target from each state. P and TARGET are as in
 %   HITTINGTIME. What is impossible is exactly 0, and what is certain exactly 1.
 %
+%   HITTINGPROBABILITY(P) takes all absorbing states as the target.
+%
 %   HITTINGPROBABILITY(P, {SET1, SET2, ...}) returns one column per set: the
 %   probability of entering it before the others. The sets must not overlap.
 %
@@ -18,31 +20,38 @@ function [h, info] = hittingProbability(varargin)
 %   See also HITTINGTIME, BLOCKGTH.
 if nargout < 2 && nargin == 2
     sets = varargin{2};
-    if ~iscell(sets)
-        sets = {sets};
-    end
-    sizes = cellfun('prodofsize', sets);
-    if ~isempty(sets) && all(cellfun('isclass', sets, 'double') & cellfun('size', sets, 2) == sizes & sizes > 0)
-        h = finiteSmall(1, varargin{1}, [sets{:}], sizes);
-        if h(1) >= 0
-            h = reshape(h, [], numel(sets));
-            return
+    h = -1;
+    if iscell(sets)
+        sizes = cellfun('prodofsize', sets);
+        if ~isempty(sets) && all(cellfun('isclass', sets, 'double') & cellfun('size', sets, 2) == sizes & sizes > 0)
+            h = finiteSmall(1, varargin{1}, [sets{:}], sizes);
         end
+    elseif isvector(sets) && ~isempty(sets)
+        h = finiteSmall(1, varargin{1}, sets, numel(sets));
+    end
+    if h(1) >= 0
+        h = reshape(h, size(varargin{1}, 1), []);
+        return
     end
 end
-[given, pairs] = argsSplit(varargin, 2, 2, 'hittingProbability(P, target)');
+[given, pairs] = argsSplit(varargin, 1, 2, 'hittingProbability(P, target)');
 request = finiteRequest(given{1}, [], argsOptions(pairs, {'Method', 'Tol', 'Substochastic', 'Time', 'Progress'}));
-sets = given{2};
-if ~iscell(sets) || isempty(sets)
-    sets = {argsStates(sets, size(request.P, 1), 'target')};
-else
-    for k = 1:numel(sets)
-        sets{k} = argsStates(sets{k}, size(request.P, 1), sprintf('sets{%d}', k));
-    end
+if numel(given) > 1
+    sets = checkedSets(given{2}, size(request.P, 1));
+    request.target = [sets{:}];
+    request.sizes = cellfun('length', sets(:).');
 end
-request.target = [sets{:}];
-request.sizes = cellfun('length', sets(:).');
 result = javaCall('hittingProbability', request);
 h = result.values;
 info = rmfield(result, 'values');
+end
+
+function sets = checkedSets(sets, count)
+if ~iscell(sets) || isempty(sets)
+    sets = {argsStates(sets, count, 'target')};
+    return
+end
+for k = 1:numel(sets)
+    sets{k} = argsStates(sets{k}, count, sprintf('sets{%d}', k));
+end
 end
