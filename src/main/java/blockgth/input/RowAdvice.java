@@ -46,6 +46,8 @@ final class RowAdvice {
                 Math.abs(rows.diagonal[i] - rows.leaving[i])
                     <= Tolerances.TYPING * rows.leaving[i])) {
       return "signs";
+    } else if (!rows.takesTime) {
+      return "row";
     } else if (rows.isUnbounded) {
       return lacksDiagonal ? "ownDiagonal" : "blocks";
     } else if (isShort && !lacksDiagonal && rows.shortfallHint.isPresent()) {

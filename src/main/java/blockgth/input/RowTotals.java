@@ -27,6 +27,9 @@ public final class RowTotals {
   /** Whether a function of k gives the rows, so that only their diagonal shows where they end. */
   boolean isUnbounded;
 
+  /** Whether the caller could declare a kind of time, which a cure may then suggest. */
+  boolean takesTime = true;
+
   /** Whether these are all rows of a finite chain, which could be declared substochastic. */
   boolean isWholeChain;
 
@@ -74,6 +77,11 @@ public final class RowTotals {
 
   public RowTotals wholeChain() {
     isWholeChain = true;
+    return this;
+  }
+
+  public RowTotals alwaysRates() {
+    takesTime = false;
     return this;
   }
 

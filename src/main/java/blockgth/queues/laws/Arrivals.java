@@ -68,7 +68,8 @@ public final class Arrivals {
       throw error("badSize.arrivals");
     }
     BlockRow blocks = new BlockRow(given, size);
-    RowTotals rows = new RowTotals("D0 + D1" + (blocks.count() > 2 ? " + ..." : ""), size);
+    RowTotals rows =
+        new RowTotals("D0 + D1" + (blocks.count() > 2 ? " + ..." : ""), size).alwaysRates();
     for (int k = 0; k < blocks.count(); k++) {
       rows.add(blocks.block(k), k == 0 ? 0 : RowTotals.NO_DIAGONAL, "D" + k);
     }

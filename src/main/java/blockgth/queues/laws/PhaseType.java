@@ -63,7 +63,7 @@ public final class PhaseType {
     } else if (!Tolerances.isDistribution(alpha)) {
       throw error("badInput.alpha", Vectors.sum(alpha));
     }
-    RowTotals rows = new RowTotals("T", size).add(t, 0, "T");
+    RowTotals rows = new RowTotals("T", size).alwaysRates().add(t, 0, "T");
     for (int i = 0; i < size; i++) {
       if (!(t.get(i, i) < 0)) {
         throw error("badInput.phaseDiagonal", i, "T", t.get(i, i));
