@@ -39,7 +39,7 @@ final class GapDepartures {
     steps =
         (int)
             Math.min(
-                Memory.LONGEST_ARRAY / 2,
+                Memory.LONGEST_ARRAY / 2.0,
                 Math.min(
                     STEPS_TO_UNDERFLOW * servers, STEPS_TO_EMPTY * servers + 4 * rate * gaps.mean));
   }
