@@ -2,6 +2,7 @@ package blockgth.structured.blocks;
 
 import blockgth.linalg.Matrix;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * The blocks of the jumps over 1, 2, ... levels, as far as a solver needs them. Longer jumps are
@@ -24,6 +25,11 @@ public final class JumpBlocks {
 
   /** Whether the blocks were made for one caller, who may overwrite them. */
   private boolean isDisposable;
+
+  /** Writes the blocks anew, where their law can; and whether that is due. */
+  private Optional<Runnable> refill = Optional.empty();
+
+  private boolean isSpoilt;
 
   /** Whether the blocks are the head of a sequence whose rest is negligible, but not zero. */
   private boolean isCut;
@@ -65,6 +71,30 @@ public final class JumpBlocks {
     return this;
   }
 
+  JumpBlocks refilledBy(Runnable writer) {
+    refill = Optional.of(writer);
+    return disposable();
+  }
+
+  /**
+   * Returns a source that gives the same jumps again and again, in one array where it can. A second
+   * array of half the heap may find no gap, even after the first has been collected.
+   */
+  public static Supplier<JumpBlocks> inOneArray(Supplier<JumpBlocks> law) {
+    JumpBlocks[] kept = {null};
+    return () -> {
+      JumpBlocks jumps = kept[0] != null ? kept[0] : law.get();
+      if (jumps.refill.isPresent()) {
+        kept[0] = jumps;
+        if (jumps.isSpoilt) {
+          jumps.refill.get().run();
+          jumps.isSpoilt = false;
+        }
+      }
+      return jumps;
+    };
+  }
+
   public JumpBlocks cut(boolean goesOn) {
     isCut = goesOn;
     return this;
@@ -76,6 +106,7 @@ public final class JumpBlocks {
 
   /** Returns the blocks for overwriting: a copy, unless they are disposable. */
   public BlockRow surrender() {
+    isSpoilt = isDisposable;
     return isDisposable ? blocks : blocks.copy();
   }
 
@@ -100,12 +131,14 @@ public final class JumpBlocks {
     BlockRow cut = blocks.from(length);
     head.block(length - 1).addInPlace(cut.sum());
     Optional<Matrix> second =
-        secondExcess()
-            .map(
-                own ->
-                    moment(cut.suffixSums())
-                        .addInPlace(excess.copy().scaleInPlace(cut.count()))
-                        .addInPlace(own));
+        secondExcess().map(own -> excess.copy().scaleInPlace(cut.count()).addInPlace(own));
+    second.ifPresent(
+        sum ->
+            cut.matrix.forEach(
+                (i, at, value) -> {
+                  int levels = at / cut.width + 1;
+                  sum.add(i, at % cut.width, value * levels * (levels + 1.0) / 2);
+                }));
     return lumped(head, moment(cut).addInPlace(excess), excessNoise).withSecondExcess(second);
   }
 

@@ -28,16 +28,22 @@ final class ParetoJumps implements JumpLaw {
         (exact + margin + 1.0) * pattern.rows() * pattern.cols(), "Listing the long jumps");
     int last = (int) (exact + margin + 1);
     BlockRow blocks = BlockRow.zeros(pattern.rows(), pattern.cols(), last);
-    for (int k = 1; k <= last; k++) {
-      double share = k == last ? 1 : -Math.expm1(-alpha * Math.log1p(1.0 / k));
-      blocks.block(k - 1).addInPlace(pattern).scaleInPlace(Math.pow(k, -alpha) * share);
-    }
+    fill(blocks);
     double excess = sumFrom(last + 1.0, alpha);
     double second =
         alpha <= 2 ? Double.POSITIVE_INFINITY : sumFrom(last + 1.0, alpha - 1) - last * excess;
     return JumpBlocks.lumped(blocks, spread(excess), 0)
         .withSecondExcess(Optional.of(spread(second)))
-        .disposable();
+        .refilledBy(() -> fill(blocks));
+  }
+
+  private void fill(BlockRow blocks) {
+    for (int k = 1, last = blocks.count(); k <= last; k++) {
+      double share = k == last ? 1 : -Math.expm1(-alpha * Math.log1p(1.0 / k));
+      Matrix block = blocks.block(k - 1);
+      block.assign(pattern);
+      block.scaleInPlace(Math.pow(k, -alpha) * share);
+    }
   }
 
   /** Leaves the zeros as they are, also for an infinite factor. */

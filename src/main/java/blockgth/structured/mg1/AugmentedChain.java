@@ -15,8 +15,9 @@ import java.util.function.Supplier;
  * A chain of M/G/1 type cut at a last level N: T_N + A~ of equation (3.6), where A~ has only a last
  * block column, as in Section 6. The truncations differ only in this overflow.
  *
- * <p>Under a heavy tail one copy of the jumps may fill half the heap. So the chain keeps none: it
- * asks their laws anew, and finds the overflow of a stretch of levels at a time.
+ * <p>Under a heavy tail one copy of the jumps may fill half the heap. So the chain makes no second:
+ * it has them written anew after they were overwritten, and finds the overflow of a stretch of
+ * levels at a time.
  */
 public final class AugmentedChain {
   /** A stretch holds about so many numbers, and so stays in the cache. */
@@ -46,7 +47,8 @@ public final class AugmentedChain {
   final Matrix shortcuts;
 
   AugmentedChain(Mg1Model model, int last, Overflow overflow, Matrix zeroOverflow) {
-    this(model, last, () -> model.blocks.jumps(last), overflow, zeroOverflow);
+    this(
+        model, last, JumpBlocks.inOneArray(() -> model.blocks.jumps(last)), overflow, zeroOverflow);
   }
 
   /** Takes the jumps from above level 0, for an overflow that tells the longer ones apart. */

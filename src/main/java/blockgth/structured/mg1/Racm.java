@@ -49,13 +49,13 @@ public final class Racm {
   /** What each row lacks; kept only for the matrix before renormalization. */
   private final Optional<double[]> lacking;
 
-  /** Follows the paths above the cut, and keeps none of the jumps. */
+  /** Follows the paths above the cut. */
   private Racm(
       Mg1Model model, int last, int deepest, double tolerance, double rate, boolean keepsLacking) {
     this.model = model;
     this.last = last;
     this.rate = rate;
-    law = () -> model.blocks.law.jumps(last + 1L, deepest);
+    law = JumpBlocks.inOneArray(() -> model.blocks.law.jumps(last + 1L, deepest));
     JumpBlocks jumps = law.get();
     Source upper = new Source(jumps.blocks);
     Source zero = new Source(model.zeroLaw.jumps(last + 1L, deepest).blocks);
