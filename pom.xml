@@ -188,6 +188,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <includes>
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
@@ -416,6 +417,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
+              <forkCount>2</forkCount>
               <systemPropertyVariables>
                 <log4j2.loggerContextFactory>org.apache.logging.log4j.simple.SimpleLoggerContextFactory</log4j2.loggerContextFactory>
                 <version>${project.version}</version>

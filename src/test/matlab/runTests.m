@@ -1,6 +1,7 @@
-function runTests(pattern)
+function runTests(pattern, share)
 %RUNTESTS Run the local functions of each test file that matches, once per kernel.
 %   Functions with arguments or outputs are helpers. A test that prints or warns fails.
+%   SHARE is 1 or 2 for one of two processes that take a kernel each.
 if nargin < 1
     pattern = 'test*';
 end
@@ -9,7 +10,14 @@ info = blockgthInfo();
 fprintf('Host %s, Java %s\n', version(), info.javaVersion);
 passed = 0;
 failed = 0;
-for kernel = unique({info.kernel, 'java'})
+kernels = unique({info.kernel, 'java'});
+if nargin > 1
+    kernels = kernels(share:2:end);
+    if isempty(kernels)
+        return
+    end
+end
+for kernel = kernels
     blockgthSettings('Kernel', kernel{1});
     for file = {files.name}
         tests = feval(file{1}(1:end - 2));
