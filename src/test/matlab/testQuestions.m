@@ -102,7 +102,7 @@ end
 [~, long] = lbca(B, A, 400, 'Boundary', C);
 assertClose(info.levelMoments, long.levelMass * bsxfun(@power, (0:400).', 1:5), 1e-13);
 [~, info] = mg1Stationary(vacationQueue(), 'Moments', 2, 'Levels', 0);
-assert(isequal(isnan(info.levelMoments), [true true]));
+assert(isequal(info.levelMoments, [Inf Inf]));
 end
 
 function badQuestions()

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The stationary distribution of an infinite chain, from its first levels and the flows upwards.
@@ -239,13 +238,11 @@ public final class InfiniteLevels {
       }
     }
     // Zero times an overflow is no number, but the moment is then beyond the range too.
-    return IntStream.rangeClosed(1, count)
-        .mapToDouble(
-            j ->
-                j > highest
-                    ? Double.NaN
-                    : Double.isNaN(moments[j]) ? Double.POSITIVE_INFINITY : moments[j])
-        .toArray();
+    Arrays.setAll(moments, j -> Double.isNaN(moments[j]) ? Double.POSITIVE_INFINITY : moments[j]);
+    // Above an infinite mean, all moments are infinite.
+    boolean isEndless = highest > 0 && Double.isInfinite(moments[1]);
+    Arrays.fill(moments, highest + 1, count + 1, isEndless ? Double.POSITIVE_INFINITY : Double.NaN);
+    return Arrays.copyOfRange(moments, 1, count + 1);
   }
 
   /** Adds a share of the sum of n^j pi_n to the moments of d n + l, the l-th level of group n. */
