@@ -17,7 +17,6 @@ import blockgth.structured.blocks.BlockRow;
 import blockgth.structured.blocks.JumpBlocks;
 import blockgth.structured.gig1.Gig1Model;
 import blockgth.structured.mg1.Mg1Model;
-import blockgth.structured.mg1.Mg1Stationary;
 import java.util.Optional;
 
 /**
@@ -63,10 +62,7 @@ final class DeterministicService extends QueueModel {
     Solution waiting = solved(model, 0, 0);
     Matrix few = byNumber(waiting);
     int servers = station.servers;
-    double[] many =
-        new BlockRow(Matrix.row(Mg1Stationary.phaseMasses(model)), arrivals.size)
-            .sum()
-            .copyOfRow(0);
+    double[] many = arrivalPhaseMasses(model, arrivals.size);
     // The rate of delayed customers, given the phase and the arrivals that it takes to fill the
     // servers.
     BlockRow filling = counts.blocks.suffixSums().times(arrivals.rates);

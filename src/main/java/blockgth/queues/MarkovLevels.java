@@ -71,11 +71,6 @@ final class MarkovLevels {
     }
   }
 
-  /** Returns the first state of a level. */
-  int first(int level) {
-    return first[level];
-  }
-
   /**
    * Returns the stationary distribution.
    *

@@ -18,7 +18,6 @@ import blockgth.structured.blocks.JumpLaw;
 import blockgth.structured.blocks.RepeatingRows;
 import blockgth.structured.levels.BoundarySolver;
 import blockgth.structured.mg1.Mg1Model;
-import blockgth.structured.mg1.Mg1Stationary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -131,10 +130,7 @@ final class PatientQueue extends QueueModel {
 
   @Override
   Measures measures() {
-    double[] phases =
-        new BlockRow(Matrix.row(Mg1Stationary.phaseMasses(waiting)), arrivals.size)
-            .sum()
-            .copyOfRow(0);
+    double[] phases = arrivalPhaseMasses(waiting, arrivals.size);
     double delayed =
         JumpBlocks.moment(entering).rowSum(0) + scale * Vectors.dot(phases, arrivals.rates);
     return new Measures(

@@ -27,7 +27,6 @@ public final class Queue {
   private static final int BLOCKS_FOR_G = 12;
 
   final Station station;
-  final double arrivalRate;
   private final Optional<TimeLaw> gaps;
   private final Optional<Arrivals> process;
 
@@ -43,7 +42,6 @@ public final class Queue {
       Optional<TimeLaw> gaps, Optional<Arrivals> process, double arrivalRate, Station station) {
     this.gaps = gaps;
     this.process = process;
-    this.arrivalRate = arrivalRate;
     this.station = station;
     double load = station.load(arrivalRate);
     if (station.keepsAll() && load >= 1 - 4 * Vectors.EPS) {

@@ -52,6 +52,11 @@ abstract class QueueModel {
         model, new LevelLimit(extent, 0, false), Optional.empty(), new Warnings());
   }
 
+  /** Returns the probability of each phase of the arrivals, over a chain's levels above 0. */
+  static double[] arrivalPhaseMasses(Mg1Model model, int phases) {
+    return new BlockRow(Matrix.row(Mg1Stationary.phaseMasses(model)), phases).sum().copyOfRow(0);
+  }
+
   /**
    * Returns the weights of each total of a level and the arrivals that are added to it, and last
    * the weight of all larger totals.
