@@ -77,6 +77,16 @@ assert(isempty(strfind(messageOf(@() gim1Stationary([], [2 -3 1])), 'lbca')));
 assertMentions(info.method, 'cyclic reduction');
 end
 
+function manyPhasesThatMixAtOnce()
+% The blocks commute, so G is 1 on the constants, and the small root of 2 - (3 + n) g + g^2 elsewhere.
+n = 130;
+root = 4 / (3 + n + sqrt((3 + n)^2 - 8));
+expected = (1 - root) / n + root * eye(n);
+[G, R, U, info] = qbdMatrices(2 * eye(n), ones(n) - (3 + n) * eye(n), eye(n));
+assertMentions(info.method, 'shifted');
+assertClose([G, R, U], [expected, expected / 2, ones(n) - (3 + n) * eye(n) + expected], 1e-14);
+end
+
 function text = messageOf(call)
 try
     call();

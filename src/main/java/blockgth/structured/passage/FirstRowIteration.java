@@ -38,10 +38,10 @@ final class FirstRowIteration {
    * Returns whether the second eigenvalue of G is at most a half, by Doeblin's bound on a power. It
    * bounds the rate of the rounds, so that the error is no larger than the last change.
    */
-  private static boolean mixesQuickly(Matrix g) {
+  static boolean mixesQuickly(Matrix g) {
     Matrix power = g;
-    for (int exponent = 2; exponent <= HIGHEST_POWER; exponent *= 2) {
-      power = Products.of(power, power);
+    for (int exponent = 1; exponent <= HIGHEST_POWER; exponent *= 2) {
+      power = exponent == 1 ? g : Products.of(power, power);
       double[] least = power.copyOfRow(0);
       for (int i = 1; i < power.rows(); i++) {
         for (int j = 0; j < least.length; j++) {

@@ -15,6 +15,9 @@ public final class MethodChoice {
   /** Smaller blocks gain little, and can afford the care that doubling takes of critical phases. */
   private static final int LARGE_BLOCKS = 64;
 
+  /** With fewer phases, the products that a shift saves are a small part of the call. */
+  private static final int SMALLEST_FOR_SHIFT = 128;
+
   /** A step of Newton's method takes the sixth power of the phases in time. */
   private static final int MOST_PHASES_FOR_NEWTON = 48;
 
@@ -83,6 +86,9 @@ public final class MethodChoice {
         isLarge || equation.rows.levelsPerGroup == 1
             ? FirstRowIteration.solve(equation)
             : Optional.empty();
+    if (equation.rows.size >= SMALLEST_FOR_SHIFT && !found.isPresent()) {
+      found = ShiftedIteration.solve(equation);
+    }
     if (isLarge && !found.isPresent()) {
       found = CyclicReduction.solve(equation);
     }

@@ -31,6 +31,7 @@ class MethodContractTest {
       Map.of(
           "doubling", IntervalExits::solve,
           "cyclic", CyclicReduction::solve,
+          "shifted", ShiftedIteration::solve,
           "firstRow", FirstRowIteration::solve,
           "newton", NewtonIteration::solve,
           "farJumps",
@@ -43,7 +44,7 @@ class MethodContractTest {
                                   each, Optional.empty(), MethodChoice::ofShortJumps)));
 
   @ParameterizedTest
-  @CsvSource({"doubling,12", "cyclic,1", "firstRow,2", "newton,12", "farJumps,6"})
+  @CsvSource({"doubling,12", "cyclic,1", "shifted,0", "firstRow,2", "newton,12", "farJumps,6"})
   void solvesOrDeclines(String name, int expected) {
     int solved = 0;
     for (Equation equation : equations()) {
@@ -86,6 +87,41 @@ class MethodContractTest {
       Optional<Minimal> found = METHODS.get(name).solve(new Equation(rows, rows.jumps(0), false));
       if (found.isPresent()) {
         assertClose(Oracle.g(blocks), found.get().matrix.toArrays(), 1e-12);
+        solved++;
+      }
+    }
+    assertTrue(solved >= fewestSolved, solved + " solved");
+  }
+
+  /** The shift subtracts, so rare phases, holes and a phase that lingers must not lose digits. */
+  @ParameterizedTest
+  @CsvSource({"0,0,20", "60,0,20", "12,1e-30,5", "12,1e3,5"})
+  void shiftedStartsCostNoDigits(double decades, double oddEntry, int fewestSolved) {
+    Random random = new Random(6);
+    int solved = 0;
+    for (int trial = 0; trial < 20; trial++) {
+      int size = 5;
+      double[] weights = random.doubles(size).map(x -> Math.pow(10, -decades * x)).toArray();
+      // Only blocks with the same noise keep a load as near to 1 as 1 - 1e-9.
+      boolean isNearlyCritical = trial % 2 == 0;
+      double[] scales = {1, 0.5, isNearlyCritical ? 1 - Math.pow(10, -1 - 0.4 * trial) : 0.8};
+      List<double[][]> blocks = new ArrayList<>();
+      for (double scale : scales) {
+        Random noise = isNearlyCritical ? new Random(trial) : random;
+        double[][] block = new double[size][size];
+        for (int i = 0; i < size * size; i++) {
+          block[i / size][i % size] = scale * weights[i % size] * (1 + noise.nextDouble() / 50);
+        }
+        blocks.add(block);
+      }
+      if (oddEntry > 0) {
+        blocks.get(0)[trial % size][trial / size] *= oddEntry;
+        blocks.get(2)[trial % size][trial / size] *= oddEntry;
+      }
+      RepeatingRows rows = rowsOf(Chains.generator(blocks));
+      Optional<Minimal> found = ShiftedIteration.solve(new Equation(rows, rows.jumps(0), false));
+      if (found.isPresent()) {
+        assertClose(Oracle.g(blocks), found.get().matrix.toArrays(), 1e-14);
         solved++;
       }
     }
