@@ -196,3 +196,11 @@ assertError('badInput', @() timeLaw([0.5 0.4], -eye(2)), 'alpha sums to 0.9');
 assertError('badInput', @() timeLaw([1 0], [-1 1; 1 -1]), 'never ends');
 assertError('badSize', @() timeLaw([1 0], -1), 'alpha has 2');
 end
+
+function phasesTooSlowForAHeavyTailAreRefused()
+arriving = diag([0.2 0.9]);
+for switching = [3e-5 1e-7]
+    arrivals = {switching * [-1 1; 1 -1] - arriving, arriving};
+    assertError('tooLarge', @() queueLength(arrivals, timeLaw('pareto', 'Shape', 1.5), 'Levels', 10), 'too slowly');
+end
+end

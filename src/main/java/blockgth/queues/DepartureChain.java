@@ -36,7 +36,18 @@ public final class DepartureChain {
     this.arrivals = arrivals;
     counts = new ArrivalCounts(arrivals, service);
     idle = arrivals.idleTimes();
-    law = (exact, margin) -> counts.during(exact + margin + 2).from(2);
+    law =
+        new JumpLaw() {
+          @Override
+          public JumpBlocks jumps(long exact, long margin) {
+            return counts.during(exact + margin + 2).from(2);
+          }
+
+          @Override
+          public Optional<Matrix> sumAbove(long levels) {
+            return Optional.of(counts.roughlyBeyond(levels + 2));
+          }
+        };
     zeroLaw = (exact, margin) -> fromZero(exact + margin + 1).from(1);
   }
 

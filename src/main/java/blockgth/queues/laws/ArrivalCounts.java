@@ -4,10 +4,12 @@ import static blockgth.runtime.Messages.error;
 
 import blockgth.linalg.Matrix;
 import blockgth.linalg.Vectors;
+import blockgth.linalg.product.Products;
 import blockgth.runtime.Progress;
 import blockgth.structured.blocks.BlockRow;
 import blockgth.structured.blocks.JumpBlocks;
 import blockgth.structured.blocks.JumpLaw;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -75,6 +77,13 @@ public final class ArrivalCounts {
     return elapsed.lumped ? elapsed.shortened((int) exact + 1) : elapsed;
   }
 
+  /** Returns a low estimate of the blocks from a far count on: a time that brings twice as many. */
+  public Matrix roughlyBeyond(long count) {
+    double[] chances = new double[arrivals.size];
+    Arrays.fill(chances, law.beyond(arrivals.rate, 2 * count, 0));
+    return Products.of(Matrix.column(chances), Matrix.row(arrivals.shares));
+  }
+
   private void find(long exact) {
     JumpLaw.requireRoom(arrivals.size, arrivals.size, exact);
     int limit = (int) exact;
@@ -90,11 +99,15 @@ public final class ArrivalCounts {
     }
     BlockRow ends = steps.newTally();
     BlockRow times = steps.newTally();
+    // A quarter of the way to the limit, steps cost about their average.
+    long quarter = (long) (limit / steps.pace / 4);
+    double sure = law.beyond(rate, quarter, 0) > Vectors.TINY ? quarter : 0;
     long done = 0;
     double left = 1;
     while (left > Vectors.TINY && !(steps.hasPassed() && done >= mixing)) {
-      if (done > 2 * most
-          || steps.work() * Math.min(limit / steps.pace, 4.0 * (double) done) > MOST_WORK) {
+      double now = (double) Math.max(1, done);
+      double ahead = Math.min(limit / steps.pace, 4 * Math.max(now, sure));
+      if (done > 2 * most || steps.workAt(Math.max(now, sure), mixing) * ahead > MOST_WORK) {
         throw error("tooLarge.arrivalSteps", limit);
       }
       int count = (int) (done == 0 ? Math.min(limit, MOST_FIRST_STEPS) : FIRST_STEPS + done / 4);

@@ -40,6 +40,11 @@ final class CountSteps {
   private int low;
   private int high = 1;
 
+  // The steps so far, the band's width at their last power of two, and the exponent of its growth.
+  private long taken;
+  private int lastWidth = 1;
+  private double widening;
+
   /** The transposed E[binomial(count - limit, order); count >= limit]. */
   private Matrix[] passed = new Matrix[3];
 
@@ -87,9 +92,14 @@ final class CountSteps {
     return steps;
   }
 
-  /** Returns about how many multiply-adds the next step takes, those in the kernel at an eighth. */
-  double work() {
-    return (double) (high - low) * size * size * (2 + size * batches.length / 8.0);
+  /**
+   * Returns about how many multiply-adds a later step takes, those in the kernel at an eighth.
+   * Until the phase mixes, the band widens at least as it did in the last doubling of the steps.
+   */
+  double workAt(double later, long mixing) {
+    double power = later < (double) mixing ? widening : Math.min(widening, 0.5);
+    double width = (high - low) * Math.pow(later / (double) Math.max(1, taken), power);
+    return Math.min(width, limit) * size * size * (2 + size * batches.length / 8.0);
   }
 
   boolean hasPassed() {
@@ -139,6 +149,10 @@ final class CountSteps {
       }
     }
     passed = next;
+    if (Long.bitCount(++taken) == 1 && !hasPassed()) {
+      widening = Math.max(0, Math.log((double) (high - low) / lastWidth) / Math.log(2));
+      lastWidth = high - low;
+    }
     if (hasPassed()) {
       return;
     }

@@ -23,7 +23,7 @@ public interface JumpLaw {
     return jumps(0, 0);
   }
 
-  /** Returns the sum of the jumps over more than so many levels, if that needs no listing. */
+  /** Returns about the sum of the jumps over more than so many levels, to foresee the work by. */
   default Optional<Matrix> sumAbove(long levels) {
     return Optional.empty();
   }
