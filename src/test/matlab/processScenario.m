@@ -30,6 +30,18 @@ pi = lbca(vacationQueue(), 3500);
 assertClose(norm(pi - [lbca(vacationQueue(), 10), zeros(1, 17450)], 1), 0.378751657, 1e-8);
 end
 
+function keepsRoomForLevelZeroAlone()
+% Only level 0 has long jumps, so a level needs one row of them and not a whole block.
+r = 100;
+above = @(k) (k + 1)^-3 * ones(1, r) / r;
+B = @(k) (k > 0) * (max(k, 1)^-3 - (k + 1)^-3) * ones(1, 1 + (k > 0) * (r - 1)) / r;
+[~, info] = mg1Stationary(B, [0.6 * eye(r), 0.2 * ones(r) / r, 0.2 * eye(r)], 'Boundary', 0.6 * ones(r, 1), ...
+    'TailB', above, 'MeanB', 1.2020569031595943 * above(0), 'Tol', 2e-9, 'MaxLevels', 1e9);
+mass = info.levelMass;
+assert(numel(mass) > 1e4);
+assertClose(0.6 * mass(3:end), 0.2 * mass(2:end - 1) + mass(1) * (2:numel(mass) - 1).^-3, 1e-10);
+end
+
 function solvesAMillion()
 ratio = 1 - 2^-14;
 n = 1e6;

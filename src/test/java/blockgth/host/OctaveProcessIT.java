@@ -27,6 +27,7 @@ class OctaveProcessIT {
     "refusesWhatCannotFit,128",
     "truncatesAMillion,512",
     "solvesThePaper,256",
+    "keepsRoomForLevelZeroAlone,256",
     "solvesAMillion,512",
     "countsServersByPhase,512",
     "leaksNothing,64"
