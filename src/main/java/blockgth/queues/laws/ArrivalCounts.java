@@ -105,9 +105,9 @@ public final class ArrivalCounts {
     long done = 0;
     double left = 1;
     while (left > Vectors.TINY && !(steps.hasPassed() && done >= mixing)) {
-      double now = (double) Math.max(1, done);
-      double ahead = Math.min(limit / steps.pace, 4 * Math.max(now, sure));
-      if (done > 2 * most || steps.workAt(Math.max(now, sure), mixing) * ahead > MOST_WORK) {
+      double later = Math.max(sure, (double) Math.max(1, done));
+      double ahead = Math.min(limit / steps.pace, 4 * later);
+      if (done > 2 * most || steps.workAt(later, mixing) * ahead > MOST_WORK) {
         throw error("tooLarge.arrivalSteps", limit);
       }
       int count = (int) (done == 0 ? Math.min(limit, MOST_FIRST_STEPS) : FIRST_STEPS + done / 4);

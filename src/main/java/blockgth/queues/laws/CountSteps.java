@@ -40,7 +40,7 @@ final class CountSteps {
   private int low;
   private int high = 1;
 
-  // The steps so far, the band's width at their last power of two, and the exponent of its growth.
+  // The band's steps, its width at their last power of two, and the exponent of its growth.
   private long taken;
   private int lastWidth = 1;
   private double widening;
@@ -149,12 +149,12 @@ final class CountSteps {
       }
     }
     passed = next;
-    if (Long.bitCount(++taken) == 1 && !hasPassed()) {
-      widening = Math.max(0, Math.log((double) (high - low) / lastWidth) / Math.log(2));
-      lastWidth = high - low;
-    }
     if (hasPassed()) {
       return;
+    }
+    if (Long.bitCount(++taken) == 1) {
+      widening = Math.max(0, Math.log((double) (high - low) / lastWidth) / Math.log(2));
+      lastWidth = high - low;
     }
     int end = high + step.count() - 1;
     spare.range(low, end).matrix.fill(0);

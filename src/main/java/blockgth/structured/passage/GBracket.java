@@ -19,7 +19,7 @@ import java.util.Optional;
  */
 final class GBracket {
   /** A few times the rounding error of the brackets themselves. */
-  private static final double WIDTH = 16 * Vectors.EPS;
+  static final double WIDTH = 16 * Vectors.EPS;
 
   private final Rates phases;
   private final BitSet[] reaching;

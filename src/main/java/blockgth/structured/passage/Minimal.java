@@ -44,10 +44,14 @@ final class Minimal {
   /** Returns the stochastic G that follows from U. */
   static Minimal ofReturns(Equation equation, Matrix u, int rounds, String method) {
     Matrix visits = MMatrix.inverse(u, equation.rows.step.rowSums());
-    Minimal found = new Minimal(equation, Products.of(visits, equation.rows.step), rounds, method);
-    found.returns = Optional.of(u);
-    found.visits = Optional.of(visits);
-    return found;
+    return new Minimal(equation, Products.of(visits, equation.rows.step), rounds, method)
+        .withReturns(u, visits);
+  }
+
+  Minimal withReturns(Matrix u, Matrix visitsOfU) {
+    returns = Optional.of(u);
+    visits = Optional.of(visitsOfU);
+    return this;
   }
 
   Matrix solution() {

@@ -17,8 +17,8 @@ import java.util.Optional;
 final class ShiftedIteration {
   private static final String METHOD = "iteration on U, from shifted starts";
 
-  /** About the rounding error of one round, and the width of a {@link GBracket}. */
-  private static final double LAST_CHANGE = 16 * Vectors.EPS;
+  /** About the rounding error of one round, and what cyclic reduction leaves open. */
+  private static final double LAST_CHANGE = GBracket.WIDTH;
 
   /** Below this change, the next is so small that the rounding errors of a shift would show. */
   private static final double LAST_SHIFT = 1e-12;
@@ -59,15 +59,21 @@ final class ShiftedIteration {
     return Vectors.dot(u, rising) / Vectors.dot(u, falling);
   }
 
+  /** Returns u (A0 + eta A(-1)), which for the Perron vector is u U. */
+  private double[] returning(double[] u, double eta) {
+    double[] flow = Products.of(u, local);
+    Products.addTo(flow, 0, Vectors.divideInPlace(u.clone(), 1 / eta), down);
+    return flow;
+  }
+
   /** Solves u (A1 / eta + A0 + eta A(-1)) = 0, for the blocks of a generator, by Jacobi's steps. */
   private Optional<double[]> perronVector() {
     double[] moving = Vectors.addInPlace(Vectors.addInPlace(local.rowSums(), falling), rising);
     double[] u = Vectors.divideInPlace(Vectors.ones(moving.length), moving.length);
     for (double allowed = STEP_GAIN; ; allowed /= STEP_GAIN) {
       double eta = eta(u);
-      double[] next = Products.of(u, local);
+      double[] next = returning(u, eta);
       Products.addTo(next, 0, Vectors.divideInPlace(u.clone(), eta), up);
-      Products.addTo(next, 0, Vectors.divideInPlace(u.clone(), 1 / eta), down);
       for (int j = 0; j < next.length; j++) {
         next[j] /= moving[j];
       }
@@ -83,13 +89,12 @@ final class ShiftedIteration {
   }
 
   private Optional<Minimal> iterate(double[] u) {
-    double[] known = Products.of(u, local);
-    Products.addTo(known, 0, Vectors.divideInPlace(u.clone(), 1 / eta(u)), down);
+    double[] known = returning(u, eta(u));
     // All rounds share these, since fresh memory can cost as much as the product that fills it.
     Matrix returns = local.copy();
-    Matrix visits = local.copy();
-    Matrix g = local.copy();
-    Matrix next = local.copy();
+    Matrix visits = Matrix.zeros(u.length, u.length);
+    Matrix g = Matrix.zeros(u.length, u.length);
+    Matrix next = Matrix.zeros(u.length, u.length);
     double change = 1;
     for (int round = 1; change <= Math.pow(ROUND_GAIN, 2 - round); round++) {
       Progress.report("returning to the level, round", round, 0);
@@ -102,9 +107,7 @@ final class ShiftedIteration {
       next.assign(local);
       change = Products.addTo(next, up, g).largestRelativeDistance(returns);
       if (change <= LAST_CHANGE && !isShifted) {
-        Minimal found = new Minimal(equation, g, round, METHOD);
-        found.returns = Optional.of(next);
-        found.visits = Optional.of(visits);
+        Minimal found = new Minimal(equation, g, round, METHOD).withReturns(next, visits);
         return Optional.of(found).filter(any -> g.isFinite());
       }
       returns.assign(next);

@@ -93,7 +93,7 @@ class MethodContractTest {
     assertTrue(solved >= fewestSolved, solved + " solved");
   }
 
-  /** The shift subtracts, so rare phases, holes and a phase that lingers must not lose digits. */
+  /** The shift subtracts, so rare phases and entries far from their neighbours must keep digits. */
   @ParameterizedTest
   @CsvSource({"0,0,20", "60,0,20", "12,1e-30,5", "12,1e3,5"})
   void shiftedStartsCostNoDigits(double decades, double oddEntry, int fewestSolved) {
